@@ -1,0 +1,31 @@
+package org.foragewatch.science;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.foragewatch.science.analysis.Analysis;
+
+/** Every analysis, under the service that runs it. */
+public final class Catalog {
+
+    public static final List<Analysis<?, ?>> LINKING = List.of();
+
+    public static final List<Analysis<?, ?>> FITTING = List.of();
+
+    public static final List<Analysis<?, ?>> SIMULATION = List.of();
+
+    public static final List<Analysis<?, ?>> ALL =
+            Stream.of(LINKING, FITTING, SIMULATION).flatMap(List::stream).toList();
+
+    private Catalog() {}
+
+    public static Optional<Analysis<?, ?>> find(String kind) {
+        return ALL.stream()
+                .filter(analysis -> analysis.about().kind().equals(kind))
+                .findFirst();
+    }
+
+    public static List<String> kinds() {
+        return ALL.stream().map(analysis -> analysis.about().kind()).toList();
+    }
+}

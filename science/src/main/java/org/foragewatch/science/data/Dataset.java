@@ -1,0 +1,67 @@
+package org.foragewatch.science.data;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/** One revision's tables, indexed by stock. Within the tables a stock has one spelling; look-ups take any, or an alias. */
+public final class Dataset {
+
+    private final Tables tables;
+    private final Map<String, Stock> stocksByKey = new HashMap<>();
+    private final Map<SeriesId, Series> seriesById = new HashMap<>();
+    private final List<Stock> stocks;
+
+    public Dataset(Tables tables) {
+        this.tables = tables;
+        tables.stocks().forEach(stock -> stocksByKey.put(Stock.key(stock.id()), stock));
+        for (Series series : tables.series()) {
+            seriesById.put(series.id(), series);
+            stocksByKey.putIfAbsent(Stock.key(series.stock()), new Stock(series.stock(), Map.of()));
+        }
+        stocks = stocksByKey.values().stream()
+                .sorted(Comparator.comparing(Stock::id))
+                .toList();
+        for (Stock stock : stocks) {
+            stock.aliases().forEach(alias -> stocksByKey.putIfAbsent(Stock.key(alias), stock));
+        }
+    }
+
+    public Tables tables() {
+        return tables;
+    }
+
+    /** Every stock that has a row or a series, in order of id. */
+    public List<Stock> stocks() {
+        return stocks;
+    }
+
+    /** That stock; one with no columns if the dataset holds nothing on it. */
+    public Stock stock(String id) {
+        Stock known = stocksByKey.get(Stock.key(id));
+        return known != null ? known : new Stock(id.strip(), Map.of());
+    }
+
+    /** Tells whether an id is among those that a user typed, as in the setting {@code exclude}. */
+    public Predicate<String> among(Collection<String> ids) {
+        Set<String> keys = ids.stream().map(id -> Stock.key(stock(id).id())).collect(Collectors.toSet());
+        return id -> keys.contains(Stock.key(id));
+    }
+
+    public Optional<Series> series(String stock, Metric metric) {
+        return Optional.ofNullable(seriesById.get(new SeriesId(stock(stock).id(), metric)));
+    }
+
+    /** The stock's series of the first of these metrics that it has. */
+    public Optional<Series> first(String stock, List<Metric> metrics) {
+        return metrics.stream()
+                .flatMap(metric -> series(stock, metric).stream())
+                .findFirst();
+    }
+}
