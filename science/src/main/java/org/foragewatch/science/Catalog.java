@@ -4,11 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.foragewatch.science.analysis.Analysis;
+import org.foragewatch.science.linking.LinksAnalysis;
 
 /** Every analysis, under the service that runs it. */
 public final class Catalog {
 
-    public static final List<Analysis<?, ?>> LINKING = List.of();
+    public static final List<Analysis<?, ?>> LINKING = List.of(new LinksAnalysis());
 
     public static final List<Analysis<?, ?>> FITTING = List.of();
 

@@ -1,0 +1,61 @@
+package org.foragewatch.science.linking;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import org.foragewatch.science.data.Dataset;
+import org.foragewatch.science.data.Metric;
+import org.foragewatch.science.data.Series;
+import org.jspecify.annotations.Nullable;
+
+/** A dataset's series as linking reads them: one metric a stock, never spliced, and nothing after the last year. */
+public record StockSeries(Dataset data, @Nullable Integer throughYear) {
+
+    /** The stock's series of that metric. */
+    public Optional<Series> of(String stock, Metric metric) {
+        return first(stock, List.of(metric));
+    }
+
+    /** The series that stands for a prey's abundance. */
+    public Optional<Series> abundance(String prey) {
+        return first(prey, Metric.STOCK_SIZE);
+    }
+
+    Optional<Series> size(String predator) {
+        return first(predator, Metric.PREDATOR_SIZE);
+    }
+
+    /** Surplus production, {@code B[t+1] - B[t] + C[t]}; with no catch series at all, C is 0. */
+    Series production(Series size) {
+        Optional<Series> catches = of(size.stock(), Metric.CATCH);
+        return derive(
+                size,
+                year -> size.at(year + 1)
+                        - size.at(year)
+                        + catches.map(c -> c.at(year)).orElse(0.0));
+    }
+
+    /** The sum of these series, in the years that all of them have. */
+    static Series sum(List<Series> parts) {
+        return derive(parts.get(0), year -> {
+            double sum = 0;
+            for (Series part : parts) {
+                sum += part.at(year);
+            }
+            return sum;
+        });
+    }
+
+    private static Series derive(Series source, IntToDoubleFunction value) {
+        int[] years = Arrays.stream(source.years())
+                .filter(year -> Double.isFinite(value.applyAsDouble(year)))
+                .toArray();
+        double[] values = Arrays.stream(years).mapToDouble(value).toArray();
+        return new Series(source.stock(), source.metric(), source.unit(), null, years, values);
+    }
+
+    private Optional<Series> first(String stock, List<Metric> metrics) {
+        return data.first(stock, metrics).map(series -> series.through(throughYear));
+    }
+}
