@@ -1,0 +1,60 @@
+package org.foragewatch.deploy.local;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.commons.io.file.PathUtils;
+import org.foragewatch.deploy.CommandFailedException;
+
+/** The copy of the jars that a system runs from, so that rebuilding the checkout does not disturb it. */
+record AppCopy(Home home) {
+    void install(Path checkout) throws IOException {
+        remove();
+        Files.createDirectories(launcherJar().getParent());
+        Files.copy(built(checkout.resolve("deploy/target/foragewatch.jar")), launcherJar());
+        PathUtils.copyDirectory(
+                checkout.resolve("deploy/target/lib"), launcherJar().resolveSibling("lib"));
+        for (Component service : Component.SERVICES) {
+            Path jar = built(checkout.resolve(service + "-service/target/quarkus-app/quarkus-run.jar"));
+            PathUtils.copyDirectory(jar.getParent(), serviceJar(service).getParent());
+        }
+    }
+
+    void remove() throws IOException {
+        if (Files.exists(home.app())) {
+            PathUtils.deleteDirectory(home.app());
+        }
+    }
+
+    Path serviceJar(Component service) {
+        return home.app().resolve(service + "/quarkus-run.jar");
+    }
+
+    /** The command that runs one of the launcher's own main classes on this home. */
+    List<String> command(Class<?> main, String maxHeap) {
+        return List.of(
+                Processes.java(),
+                "-Xms16m",
+                "-Xmx" + maxHeap,
+                "-XX:+UseSerialGC",
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+ExitOnOutOfMemoryError",
+                "-Djava.net.preferIPv4Stack=true",
+                "-cp",
+                launcherJar().toString(),
+                main.getName(),
+                home.root().toString());
+    }
+
+    private Path launcherJar() {
+        return home.app().resolve("launcher/foragewatch.jar");
+    }
+
+    private static Path built(Path jar) {
+        if (Files.notExists(jar)) {
+            throw new CommandFailedException(jar + " has not been built. Run ./mvnw package -DskipTests.");
+        }
+        return jar;
+    }
+}
