@@ -1,0 +1,58 @@
+import { groupBy } from "./lists.js";
+
+/** @param {string} id */
+const key = (id) => id.trim().toLowerCase();
+
+/** @param {Api.Stock} stock */
+const plainName = (stock) => stock.common_name || stock.name || stock.stock;
+
+/** @type {WeakMap<Api.Stock[], Stocks>} */
+const built = new WeakMap();
+
+/** A dataset's stocks, by id. */
+export class Stocks {
+  /** @type {Map<string, Api.Stock>} */
+  #byKey;
+  /** @type {Map<string, Api.Stock[]>} */
+  #byName;
+
+  /** @param {Api.Stock[]} rows */
+  constructor(rows) {
+    this.#byKey = new Map(rows.map((row) => [key(row.stock), row]));
+    this.#byName = groupBy(rows, plainName);
+  }
+
+  /** @param {Api.Stock[]} rows */
+  static of(rows) {
+    const stocks = built.get(rows) ?? new Stocks(rows);
+    built.set(rows, stocks);
+    return stocks;
+  }
+
+  /**
+   * @param {string} id
+   * @returns {Api.Stock}
+   */
+  get(id) {
+    return this.#byKey.get(key(id)) ?? { stock: id };
+  }
+
+  /**
+   * The common name, with the id where several stocks share it.
+   * @param {string} id
+   */
+  name(id) {
+    const name = plainName(this.get(id));
+    return (this.#byName.get(name)?.length ?? 0) > 1 ? `${name} (${id})` : name;
+  }
+
+  /**
+   * Whether the stock's id, names or species hold the text.
+   * @param {string} id
+   * @param {string} text
+   */
+  matches(id, text) {
+    const { name, common_name, species } = this.get(id);
+    return [id, name, common_name, species].some((field) => field?.toLowerCase().includes(key(text)));
+  }
+}

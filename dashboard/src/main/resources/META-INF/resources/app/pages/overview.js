@@ -1,0 +1,145 @@
+import * as api from "../core/api.js";
+import { count, time } from "../core/format.js";
+import { html, nothing } from "../core/html.js";
+import { distinct, sortedBy } from "../core/lists.js";
+import { href } from "../core/route.js";
+import { isSuspect } from "../parts/audit.js";
+import { changeItem, describeRevision, historyOf, isNews } from "../parts/changes.js";
+import { evidencePlot } from "../parts/effects.js";
+import { figure } from "../parts/figure.js";
+import { heading } from "../parts/heading.js";
+import { freshness } from "../parts/labels.js";
+import { PAPERS, summariesOf } from "../parts/papers.js";
+import { pipeline } from "../parts/pipeline.js";
+import { unfinished } from "../parts/states.js";
+import { tally } from "../parts/tally.js";
+import { byVerdict } from "../parts/verdicts.js";
+
+const MOST_PREDATORS = 12;
+const MOST_CHANGES = 2;
+
+/** @param {View.Result<"robustness">} result */
+function clearestEffects(result) {
+  const { evidence } = result.tables;
+  const width = (/** @type {Tables.Evidence} */ row) => (row.theta_high ?? 5) - (row.theta_low ?? -5);
+  const isClear = (/** @type {Tables.Evidence} */ row) => row.verdict === "positive" || row.verdict === "negative";
+  const ranked = [
+    ...sortedBy(evidence.filter(isClear), (row) => row.p_value),
+    ...sortedBy(
+      evidence.filter((row) => !isClear(row)),
+      width,
+    ),
+  ];
+  const rows = byVerdict(ranked.slice(0, MOST_PREDATORS));
+  return figure(result, {
+    id: "clearest-effects",
+    title:
+      rows.length < evidence.length ? "The predators with the clearest evidence" : "The evidence for each predator",
+    about:
+      "Best estimate and 95% interval. An interval that crosses zero leaves the direction open. These are correlations, not proof of cause.",
+    plot: evidencePlot(result, rows, rows),
+    rows,
+    below: html`<a class="more" href=${href(result, ["predators"])}>See all ${count(evidence.length, "predator")}</a>`,
+  });
+}
+
+/** @param {View.Workspace} workspace */
+async function latestChanges(workspace) {
+  const [entries, log] = await Promise.all([
+    historyOf(workspace, summariesOf(workspace.summaries), { limit: 1 }),
+    api.revisions(workspace, { limit: 1 }),
+  ]);
+  const [latest] = log.items;
+  const news = entries.filter((entry) => entry.revision === workspace.revision && isNews(entry));
+  const quiet = workspace.summaries.some(({ revision }) => revision < workspace.revision)
+    ? "Its findings are still being computed."
+    : entries.some(({ change }) => change.previous_revision)
+      ? "It changed no conclusion."
+      : "These are the first findings. Changes will show here from the next upload on.";
+  const others = news.length - MOST_CHANGES;
+  return html`<section class="card">
+    <h2>What changed lately</h2>
+    ${latest ? html`<p class="about">Revision ${latest.revision}, ${time(latest.recorded_at)}. ${describeRevision(latest)}.</p>` : nothing}
+    ${news.length > 0 ? html`<ul class="entries">${news.slice(0, MOST_CHANGES).map((entry) => changeItem(workspace, entry))}</ul>` : html`<p>${quiet}</p>`}
+    <a class="more" href=${href(workspace, ["changes"])}>
+      ${others > 0 ? `${count(others, "more analysis", "more analyses")} changed too` : "The whole history"}
+    </a>
+  </section>`;
+}
+
+/** @param {View.Workspace} workspace */
+async function attention(workspace) {
+  const [links, robustness, log] = await Promise.all([
+    api.result(workspace, "links"),
+    api.result(workspace, "robustness"),
+    api.revisions(workspace, { limit: 1 }),
+  ]);
+  const warnings = distinct(
+    [...log.items, links, robustness].flatMap((from) => from?.warnings ?? []).map(({ message }) => message),
+  );
+  const suspect = distinct(links?.tables.audit.filter(isSuspect).map((row) => `${row.predator}\n${row.prey}`) ?? []);
+  const leftOut = links?.tables.populations.filter((row) => row.status === "excluded") ?? [];
+  /** @type {(amount: number, path: string[], title: string, detail: unknown) => unknown} */
+  const item = (amount, path, title, detail) =>
+    amount > 0 ? html`<li><a class="title" href=${href(workspace, path)}>${title}</a><p>${detail}</p></li>` : null;
+  const items = [
+    ...workspace.summaries
+      .filter(({ status }) => status === "failed")
+      .map(({ kind, title, reason }) => item(1, ["analyses", kind], `${title} failed`, reason)),
+    item(warnings.length, ["data", "warnings"], count(warnings.length, "data warning"), warnings[0]),
+    item(
+      suspect.length,
+      ["predators", "links"],
+      count(suspect.length, "doubtful link"),
+      "The prey is not in the predator's diet, or the two do not live in the same waters.",
+    ),
+    item(
+      leftOut.length,
+      ["predators", "left-out"],
+      `${count(leftOut.length, "predator")} left out`,
+      "Each is listed with its reason.",
+    ),
+  ].filter(Boolean);
+  return html`<section class="card">
+    <h2>Needs attention</h2>
+    ${items.length > 0 ? html`<ul class="entries">${items}</ul>` : html`<p>Nothing: no failure, data warning or doubtful link.</p>`}
+  </section>`;
+}
+
+/** @param {View.Workspace} workspace */
+function papers(workspace) {
+  /** @param {Api.Summary} summary */
+  const answer = (summary) => {
+    const lead = { done: "", pending: "", failed: "Failed. ", not_applicable: "Needs more data. " }[summary.status];
+    return html`<li data-kind=${summary.kind}>
+      <div class="row spread">
+        <a class="title" href=${href(workspace, ["analyses", summary.kind])}>${summary.title}</a>${freshness(summary)}
+      </div>
+      ${summary.status === "done" ? html`<p>${summary.headline}</p>` : html`<p class="about">${lead}${summary.reason}</p>`}
+    </li>`;
+  };
+  const cards = PAPERS.map(
+    ({ citation, approach, kinds }) => html`<section class="card">
+      <div class="kicker">After ${citation}</div>
+      <h3>${approach}</h3>
+      <ul class="entries">${summariesOf(workspace.summaries, kinds).map(answer)}</ul>
+    </section>`,
+  );
+  return html`<h2 class="section">Four papers' answers for this dataset</h2><div class="columns">${cards}</div>`;
+}
+
+/** @type {View.Page} */
+export async function page(workspace) {
+  const summary = api.summary(workspace, "robustness");
+  const [result, changes, needs] = await Promise.all([
+    api.result(workspace, "robustness"),
+    latestChanges(workspace),
+    attention(workspace),
+  ]);
+  return html`
+    ${pipeline(workspace)}
+    ${heading("Do these predators depend on their prey?", result && html`${result.headline} ${freshness(summary)}`)}
+    ${result ? [tally(result), clearestEffects(result)] : unfinished(workspace, summary)}
+    <div class="columns">${changes}${needs}</div>
+    ${papers(workspace)}`;
+}

@@ -1,0 +1,93 @@
+import { dots, line, rule } from "../../charts/marks.js";
+import { TRIANGLE_DOWN } from "../../charts/styles.js";
+import * as api from "../../core/api.js";
+import { number } from "../../core/format.js";
+import { nothing } from "../../core/html.js";
+import { sortedBy, steps } from "../../core/lists.js";
+import { unitName } from "../../core/words.js";
+import { figure } from "../../parts/figure.js";
+import { sizeOf } from "./inputs.js";
+
+const LEVELS = [
+  { z: 1, years: "Years of more prey", curve: "Fit at high prey", style: { colour: "blue", symbol: "triangle" } },
+  {
+    z: -1,
+    years: "Years of less prey",
+    curve: "Fit at low prey",
+    style: { colour: "orange", symbol: TRIANGLE_DOWN, dash: [7, 4] },
+  },
+];
+
+/**
+ * The fitted Pella-Tomlinson production in the user's units, or null if the fit gave no estimates.
+ * @param {View.Result<"production">} result
+ * @param {string} stock
+ * @param {number} largest the size by which the fit's data were divided
+ */
+function fittedProduction({ tables }, stock, largest) {
+  const [base] = sortedBy(
+    tables.models.filter(({ model }) => model.startsWith("base-")),
+    (row) => row.nll,
+  );
+  const fit = tables.populations.find((row) => row.stock === stock && row.model === "primary-prey-fixed");
+  if (!base || !fit || fit.influence === "unidentifiable") return null;
+  const { r, capacity, theta } = fit;
+  if (r === null || capacity === null || theta === null) return null;
+  const p = Number(base.model.slice("base-".length));
+  return (/** @type {number} */ size, /** @type {number} */ z) =>
+    (r / p) * size * (1 - (size / largest / capacity) ** p) * Math.exp(theta * z);
+}
+
+/**
+ * Production against size, with the fitted curve at low and high prey.
+ * @param {View.Result<"production">} result
+ * @param {string} stock
+ */
+export async function productionFigure(result, stock) {
+  const rows = result.tables.observations.filter((row) => row.stock === stock);
+  if (rows.length === 0) return nothing;
+  const unit = unitName(sizeOf((await api.series(result, stock)).rows)[0]?.unit);
+  const largest = Math.max(...rows.map((row) => row.size));
+  const meanPrey = rows.reduce((sum, row) => sum + (row.primary_prey ?? 0), 0) / rows.length;
+  const fitted = fittedProduction(result, stock, largest);
+  const layers = LEVELS.flatMap(({ z, years, curve, style }) => [
+    dots(
+      { ...style, name: years },
+      rows
+        .filter((row) => ((row.primary_prey ?? 0) >= meanPrey ? 1 : -1) === z)
+        .map((row) => ({
+          at: [row.size, row.production],
+          tip: [
+            String(row.year),
+            `Size ${number(row.size)}`,
+            `Production ${number(row.production)}`,
+            `Main prey ${number(row.primary_prey)}`,
+          ],
+        })),
+      { size: 8 },
+    ),
+    ...(fitted
+      ? [
+          line(
+            { ...style, name: curve },
+            steps(0, largest).map((size) => [size, fitted(size, z)]),
+          ),
+        ]
+      : []),
+  ]);
+  const curves = fitted
+    ? "The curves are the fit with main prey one standard deviation above and below its mean."
+    : "These data do not pin a curve down.";
+  return figure(result, {
+    id: "production",
+    title: "Production against size",
+    about: `Production is a year's change in size plus its catch. ${curves}`,
+    plot: {
+      x: { title: `Size (${unit})`, min: 0 },
+      y: { title: `Surplus production (${unit} a year)` },
+      layers: [...layers, rule("y", 0)],
+      height: 280,
+    },
+    rows,
+  });
+}

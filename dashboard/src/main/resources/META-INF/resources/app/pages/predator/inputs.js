@@ -1,0 +1,132 @@
+// The data behind one predator's result.
+import { yearly } from "../../charts/marks.js";
+import { nth } from "../../charts/styles.js";
+import * as api from "../../core/api.js";
+import { time } from "../../core/format.js";
+import { html, nothing } from "../../core/html.js";
+import { distinct } from "../../core/lists.js";
+import { href } from "../../core/route.js";
+import { unitName, words } from "../../core/words.js";
+import { figure } from "../../parts/figure.js";
+import { table } from "../../parts/table.js";
+
+// The order in which linking looks for a stock's size.
+const PREDATOR_SIZE = ["biomass", "abundance", "ssb", "index"];
+const PREY_SIZE = ["biomass", "ssb", "abundance", "index"];
+
+/**
+ * The rows of the first of the metrics that the stock has.
+ * @param {Api.Observation[]} rows
+ * @param {string[]} metrics
+ */
+const firstOf = (rows, metrics) =>
+  metrics.map((metric) => rows.filter((row) => row.metric === metric)).find((found) => found.length > 0) ?? [];
+
+/** @param {Api.Observation[]} rows of one predator */
+export const sizeOf = (rows) => firstOf(rows, PREDATOR_SIZE);
+
+/** @param {Api.Observation[]} rows */
+const measure = ([first]) => (first ? `${words(first.metric)} (${unitName(first.unit)})` : "");
+
+/**
+ * @param {Api.Observation[][]} series
+ * @param {(first: Api.Observation) => string} name
+ * @returns {Chart.Plot}
+ */
+function overTime(series, name) {
+  const units = distinct(series.flat().map((row) => row.unit));
+  // Different units cannot share an axis, so each series is then shown against its own peak.
+  const mixed = units.length > 1;
+  const layers = series.flatMap((rows, i) => {
+    const peak = mixed ? Math.max(...rows.map((row) => Math.abs(row.value))) || 1 : 1;
+    return rows[0]
+      ? [
+          yearly(
+            nth(i, name(rows[0])),
+            rows.map((row) => [row.year, row.value / peak]),
+          ),
+        ]
+      : [];
+  });
+  const min = series.flat().some((row) => row.value < 0) ? undefined : 0;
+  const measures = distinct(series.map(measure).filter(Boolean));
+  /** @type {Chart.Axis} */
+  const y = mixed
+    ? { title: "Share of each series' peak", format: "percent", min }
+    : { title: measures.length === 1 ? measures[0] : `In ${unitName(units[0])}`, min };
+  return { x: { format: "year" }, y, layers };
+}
+
+/**
+ * @param {View.Workspace} workspace
+ * @param {string} stock
+ * @param {Tables.Link[]} links
+ */
+export async function valueFigures(workspace, stock, links) {
+  const [own = [], ...ofPrey] = await Promise.all(
+    [stock, ...links.map((link) => link.prey)].map(async (id) => (await api.series(workspace, id)).rows),
+  );
+  const size = [sizeOf(own), firstOf(own, ["catch"])];
+  const prey = ofPrey.map((rows) => firstOf(rows, PREY_SIZE));
+  const isMain = (/** @type {string} */ id) => links.some((link) => link.prey === id && link.role === "primary");
+  const name = workspace.stocks.name(stock);
+  return html`
+    ${figure(workspace, {
+      id: "size",
+      title: "Size and catch",
+      about: `${name}, as last assessed.${size[1]?.length ? "" : " No catch is recorded."}`,
+      plot: overTime(size, ({ metric }) => words(metric)),
+      rows: size.flat(),
+      empty: "Upload a series of this predator's biomass or abundance.",
+    })}
+    ${
+      links.length > 0
+        ? figure(workspace, {
+            id: "prey",
+            title: "Its prey",
+            about: `The stocks linked to ${name}.`,
+            plot: overTime(prey, (row) => workspace.stocks.name(row.stock) + (isMain(row.stock) ? ", main prey" : "")),
+            rows: prey.flat(),
+            empty: "Upload a series of the linked prey's biomass or abundance.",
+          })
+        : nothing
+    }`;
+}
+
+/**
+ * @param {View.Workspace} workspace
+ * @param {string[]} stocks the predator, then its prey
+ */
+export async function uploadsTable(workspace, stocks) {
+  const { rows: inventory } = await api.inventory(workspace);
+  const series = stocks.flatMap((stock) => inventory.filter((row) => row.stock === stock));
+  const pages = await Promise.all(
+    distinct(series.map((row) => row.revision)).map((number) =>
+      api.revisions(workspace, { limit: 1, before: number + 1 }),
+    ),
+  );
+  const uploads = new Map(pages.flatMap(({ items }) => items).map((upload) => [upload.revision, upload]));
+  const rows = series.map((row) => {
+    const upload = uploads.get(row.revision);
+    return { ...row, files: upload?.files.join(", "), recorded_at: upload?.recorded_at };
+  });
+  return table(workspace, {
+    id: "uploads",
+    title: "Uploads",
+    about: "Each series of the predator and its prey, with the upload that last changed it.",
+    rows,
+    columns: [
+      "stock",
+      {
+        key: "metric",
+        title: "Series",
+        show: ({ stock, metric }) =>
+          html`<a href=${href(workspace, ["data", "series"], { stock, metric })}>${words(metric)}</a>`,
+      },
+      { key: "first_year", title: "Years", show: (row) => `${row.first_year}–${row.last_year}` },
+      "revision",
+      "files",
+      { key: "recorded_at", title: "Uploaded", show: (row) => row.recorded_at && time(row.recorded_at) },
+    ],
+  });
+}

@@ -1,0 +1,78 @@
+// Forest plots of theta, the effect of prey on a predator's production.
+import { forest } from "../charts/forest.js";
+import { zone } from "../charts/marks.js";
+import { decimal, percent, range } from "../core/format.js";
+import { predatorHref } from "./labels.js";
+import { driver, significance, verdict } from "./verdicts.js";
+
+const Z_95 = 1.96;
+
+/**
+ * An axis about zero that holds most of the estimates; a few wild ones would otherwise flatten the rest.
+ * @param {(number | null)[]} thetas
+ * @param {string} of
+ * @returns {Chart.Axis}
+ */
+function effectAxis(thetas, of) {
+  const sizes = thetas.map((theta) => Math.abs(theta ?? 0)).sort((a, b) => a - b);
+  const typical = sizes[Math.floor(sizes.length * 0.9)] ?? 0;
+  const limit = [1, 2, 3].find((candidate) => candidate >= typical * 1.1) ?? 6;
+  return { title: `Effect of ${of} on growth (θ, per standard deviation)`, min: -limit, max: limit };
+}
+
+/**
+ * An effect in everyday terms.
+ * @param {number | null} theta
+ * @param {string} of
+ */
+export function inEverydayTerms(theta, of) {
+  if (theta === null) return "The effect cannot be estimated.";
+  const change = `${percent(Math.abs(Math.expm1(theta)))} ${theta < 0 ? "lower" : "higher"}`;
+  return `Production is ${change} when ${of} is one standard deviation above its mean.`;
+}
+
+/**
+ * Estimates with their profile intervals and verdicts.
+ * @param {View.Result<"robustness">} result
+ * @param {Tables.Evidence[]} rows
+ * @param {Tables.Evidence[]} scale the rows that set the axis, so that it stays put from page to page
+ */
+export function evidencePlot(result, rows, scale = result.tables.evidence) {
+  const small = Number(result.settings.smallest_effect);
+  const estimates = rows.map((row) => {
+    const label = result.stocks.name(row.stock);
+    const style = verdict(row.verdict, result);
+    const interval = `Effect ${decimal(row.theta)}, 95% interval ${range(row.theta_low, row.theta_high)}`;
+    const hint = { tip: [label, style.name, interval], href: predatorHref(result, row.stock) };
+    return { label, style, value: row.theta, low: row.theta_low, high: row.theta_high, ...hint };
+  });
+  const axis = effectAxis(
+    scale.map((row) => row.theta),
+    driver(result),
+  );
+  return forest(estimates, axis, [zone("Range of small effects", -small, small)]);
+}
+
+/**
+ * Estimates with intervals from their standard errors.
+ * @template {Tables.Estimate} Row
+ * @param {Row[]} rows
+ * @param {{label: (row: Row) => string, of: string, scale?: Row[], link?: (row: Row) => string}} options
+ */
+export function estimatesPlot(rows, { label, of, scale = rows, link }) {
+  const estimates = rows.map((row) => {
+    const { theta, theta_se } = row;
+    const [low, high] =
+      theta === null || theta_se === null ? [null, null] : [theta - Z_95 * theta_se, theta + Z_95 * theta_se];
+    const style = significance(row.influence);
+    const tip = [label(row), style.name, `Effect ${decimal(theta)}, 95% interval ${range(low, high)}`];
+    return { label: label(row), style, value: theta, low, high, tip, href: link?.(row) };
+  });
+  return forest(
+    estimates,
+    effectAxis(
+      scale.map((row) => row.theta),
+      of,
+    ),
+  );
+}

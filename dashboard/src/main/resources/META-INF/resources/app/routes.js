@@ -1,0 +1,55 @@
+import * as api from "./core/api.js";
+import { html } from "./core/html.js";
+import { href } from "./core/route.js";
+import { heading } from "./parts/heading.js";
+
+/** @type {Map<string, () => Promise<{page: View.Page}>>} The pages of a dataset; a star stands for any segment. */
+const PAGES = new Map([
+  ["", () => import("./pages/overview.js")],
+  ["predators", () => import("./pages/predators/effects.js")],
+  ["predators/map", () => import("./pages/predators/map.js")],
+  ["predators/links", () => import("./pages/predators/web.js")],
+  ["predators/left-out", () => import("./pages/predators/left-out.js")],
+  ["predator/*", () => import("./pages/predator/page.js")],
+  ["analyses/*", () => import("./pages/analysis.js")],
+  ["changes", () => import("./pages/changes.js")],
+  ["data", () => import("./pages/data/upload.js")],
+  ["data/series", () => import("./pages/data/series.js")],
+  ["data/revisions", () => import("./pages/data/revisions.js")],
+  ["data/warnings", () => import("./pages/data/warnings.js")],
+  ["reanalyse", () => import("./pages/reanalyse/request.js")],
+  ["reanalyse/*", () => import("./pages/reanalyse/outcome.js")],
+]);
+
+/** @typedef {{datasets: Api.Dataset[], workspace?: View.Workspace, page: unknown}} Screen */
+
+const notFound = heading(
+  "There is no such page",
+  html`Check the address, or start from <a href="#/datasets">all datasets</a>.`,
+);
+
+/**
+ * Where a visit with no route leads: the dataset that changed last.
+ * @param {Api.Dataset[]} datasets
+ */
+function home(datasets) {
+  const [latest] = datasets.toSorted((a, b) => Date.parse(b.updated_at) - Date.parse(a.updated_at));
+  return latest ? href(latest) : "#/datasets";
+}
+
+/**
+ * Gathers what a path shows.
+ * @param {string[]} path
+ * @returns {Promise<Screen | {redirect: string}>}
+ */
+export async function resolve([root, name, ...rest]) {
+  const loading = (PAGES.get(rest.join("/")) ?? (rest.length === 2 ? PAGES.get(`${rest[0]}/*`) : undefined))?.();
+  const [datasets, view] = await Promise.all([api.datasets(), loading]);
+  if (root === undefined) return { redirect: home(datasets) };
+  if (root !== "datasets" || !view) return { datasets, page: notFound };
+  if (name === undefined) return { datasets, page: (await import("./pages/datasets.js")).page(datasets) };
+  const dataset = datasets.find((each) => each.dataset === name);
+  if (!dataset) return { datasets, page: await (await import("./pages/data/upload.js")).firstUpload(name) };
+  const workspace = await api.workspace(dataset);
+  return { datasets, workspace, page: await view.page(workspace, rest[1] ?? "") };
+}
