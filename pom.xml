@@ -20,6 +20,7 @@
   <modules>
     <module>science</module>
     <module>ledger</module>
+    <module>formats</module>
     <module>dashboard</module>
     <module>deploy</module>
   </modules>

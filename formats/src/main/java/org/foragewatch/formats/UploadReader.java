@@ -1,0 +1,55 @@
+package org.foragewatch.formats;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import org.foragewatch.formats.intake.Collector;
+import org.foragewatch.formats.intake.Options;
+import org.foragewatch.formats.log.UploadLog;
+import org.foragewatch.ledger.Upload;
+import org.foragewatch.science.data.Dataset;
+import org.foragewatch.science.data.Tables;
+
+/** Reads the files of one upload, each recognised by its content, into native tables. Safe to share between threads. */
+public final class UploadReader {
+
+    public static final List<UploadOption> OPTIONS = Options.DESCRIPTIONS;
+
+    private final Limits limits;
+
+    public UploadReader(Limits limits) {
+        this.limits = limits;
+    }
+
+    /**
+     * Reads every file, or none.
+     *
+     * @param options by the names in {@link #OPTIONS}
+     * @param held the dataset before this upload, for files that only have a meaning beside it
+     * @throws RejectedUploadException if any file or option is wrong
+     * @throws LimitExceededException as soon as a limit is passed
+     */
+    public Reading read(List<UploadedFile> files, Map<String, String> options, Dataset held) {
+        String firstFile = files.isEmpty() ? "" : files.get(0).name();
+        UploadLog log = new UploadLog();
+        Options parsed = new Options(options, log.unlisted(firstFile));
+        Formats formats = new Formats(parsed.format(), log.unlisted(firstFile));
+        log.rejectIfWrong();
+
+        Collector collector = new Collector(parsed, held, limits.maxRows());
+        try (Unpacker unpacker = new Unpacker(limits.maxBytes(), log)) {
+            List<Part> parts = new Recogniser(formats, parsed, log).parts(unpacker.unpack(files));
+            parts.stream()
+                    .sorted(Comparator.comparingInt(part -> formats.rank(part.format())))
+                    .forEach(part -> part.read(collector));
+        }
+        Upload upload = collector.upload();
+        log.rejectIfWrong();
+        if (upload.settings() == null
+                && upload.tables().equals(Tables.EMPTY)
+                && log.warnings().isEmpty()) {
+            log.rejectAsEmpty(firstFile);
+        }
+        return new Reading(upload, log.reports(), log.warnings());
+    }
+}

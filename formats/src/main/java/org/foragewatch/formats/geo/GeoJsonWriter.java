@@ -1,0 +1,55 @@
+package org.foragewatch.formats.geo;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import org.foragewatch.science.analysis.Json;
+import org.foragewatch.science.data.Boundary;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.io.ParseException;
+import org.locationtech.jts.io.WKTReader;
+
+/** Writes boundaries as a feature collection, with each stock's id in the property {@code stock}. */
+public final class GeoJsonWriter {
+
+    private GeoJsonWriter() {}
+
+    public static String write(List<Boundary> boundaries) {
+        ObjectNode collection = Json.object().put("type", "FeatureCollection");
+        ArrayNode features = collection.putArray("features");
+        for (Boundary boundary : boundaries) {
+            ObjectNode feature = features.addObject().put("type", "Feature");
+            feature.putObject("properties").put("stock", boundary.stock());
+            Geometry shape = shape(boundary);
+            ArrayNode coordinates = feature.putObject("geometry")
+                    .put("type", shape.getGeometryType())
+                    .putArray("coordinates");
+            for (int i = 0; i < shape.getNumGeometries(); i++) {
+                addRings(
+                        (Polygon) shape.getGeometryN(i),
+                        shape instanceof Polygon ? coordinates : coordinates.addArray());
+            }
+        }
+        return Json.write(collection) + "\n";
+    }
+
+    static Geometry shape(Boundary boundary) {
+        try {
+            return new WKTReader().read(boundary.wkt());
+        } catch (ParseException e) {
+            throw new IllegalArgumentException("The boundary of " + boundary.stock() + " is not well-known text", e);
+        }
+    }
+
+    private static void addRings(Polygon polygon, ArrayNode rings) {
+        for (int i = -1; i < polygon.getNumInteriorRing(); i++) {
+            ArrayNode ring = rings.addArray();
+            for (Coordinate point :
+                    (i < 0 ? polygon.getExteriorRing() : polygon.getInteriorRingN(i)).getCoordinates()) {
+                ring.addArray().add(point.x).add(point.y);
+            }
+        }
+    }
+}

@@ -1,0 +1,99 @@
+package org.foragewatch.formats.intake;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BinaryOperator;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.foragewatch.formats.LimitExceededException;
+import org.foragewatch.ledger.Upload;
+import org.foragewatch.science.data.Dataset;
+import org.foragewatch.science.data.Metric;
+import org.foragewatch.science.data.ReferencePoint;
+import org.foragewatch.science.data.SeriesId;
+import org.foragewatch.science.data.Stock;
+import org.foragewatch.science.data.Tables;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers what all the files of one upload hold. Readers reach it through an {@link Intake}. */
+public final class Collector {
+
+    final Options options;
+    final Dataset held;
+    final Tables.Builder tables = new Tables.Builder();
+    final Map<String, Map<String, String>> stocks = new LinkedHashMap<>();
+    final Map<List<Object>, Record> rowsByKey = new HashMap<>();
+
+    @Nullable
+    ObjectNode settings;
+
+    private final long maxRows;
+    private final Map<String, String> spellings = new HashMap<>();
+    private final Map<SeriesSink.Key, SeriesSink> sinks = new LinkedHashMap<>();
+    private final Map<Metric, Map<String, Unit>> units = new EnumMap<>(Metric.class);
+    private long rows;
+
+    public Collector(Options options, Dataset held, long maxRows) {
+        this.options = options;
+        this.held = held;
+        this.maxRows = maxRows;
+    }
+
+    /** Settles each series, which may log more errors. Call it once. */
+    public Upload upload() {
+        Map<SeriesId, List<SeriesSink>> bySeries = sinks.values().stream()
+                .filter(sink -> sink.size > 0)
+                .collect(Collectors.groupingBy(
+                        sink -> new SeriesId(sink.key.stock(), sink.key.metric()),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        sinks.clear();
+        bySeries.values()
+                .forEach(parts ->
+                        SeriesMerger.merge(parts, options.assessmentYear()).ifPresent(tables.series::add));
+        stocks.forEach((id, columns) -> tables.stocks.add(new Stock(id, columns)));
+        keepLatestReferencePoints();
+        return new Upload(tables.build(), options.mode(), settings);
+    }
+
+    private void keepLatestReferencePoints() {
+        ToIntFunction<ReferencePoint> year = point -> Objects.requireNonNullElse(point.assessmentYear(), 0);
+        Map<List<String>, ReferencePoint> latest = new LinkedHashMap<>();
+        for (ReferencePoint point : tables.referencePoints) {
+            latest.merge(
+                    List.of(point.stock(), point.name()), point, BinaryOperator.maxBy(Comparator.comparingInt(year)));
+        }
+        tables.referencePoints.clear();
+        tables.referencePoints.addAll(latest.values());
+    }
+
+    /** The upload's first spelling of an id. */
+    String spelling(String id) {
+        return spellings.computeIfAbsent(Stock.key(id), key -> id.strip());
+    }
+
+    SeriesSink sink(SeriesSink.Key key) {
+        return sinks.computeIfAbsent(key, absent -> {
+            Unit unit = units.computeIfAbsent(key.metric(), metric -> new HashMap<>())
+                    .computeIfAbsent(key.statedUnit(), text -> Unit.of(text, key.metric()));
+            return new SeriesSink(key, unit, this);
+        });
+    }
+
+    Stream<String> stocksWithSeries() {
+        return sinks.keySet().stream().map(SeriesSink.Key::stock).distinct();
+    }
+
+    void countRow() {
+        if (++rows > maxRows) {
+            throw new LimitExceededException("The upload is past the limit of " + maxRows + " rows");
+        }
+    }
+}

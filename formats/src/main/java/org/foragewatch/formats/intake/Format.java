@@ -1,0 +1,8 @@
+package org.foragewatch.formats.intake;
+
+/** A kind of file that can be read. */
+public sealed interface Format permits TableFormat, DocumentFormat {
+
+    /** Its family and kind, such as {@code ices-sag/summary}. */
+    String name();
+}

@@ -1,0 +1,72 @@
+package org.foragewatch.formats.log;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.foragewatch.formats.FileReport;
+import org.foragewatch.formats.InputError;
+import org.foragewatch.formats.RejectedUploadException;
+import org.foragewatch.ledger.DataWarning;
+
+/** The errors, warnings and file reports of one upload. */
+public final class UploadLog {
+
+    private static final int MAX_ERRORS = 100;
+
+    private final Set<InputError> errors = new LinkedHashSet<>();
+    private final Set<DataWarning> warnings = new LinkedHashSet<>();
+    private final List<FileLog> files = new ArrayList<>();
+
+    /** Starts the report on a file. */
+    public FileLog file(String name) {
+        FileLog file = unlisted(name);
+        files.add(file);
+        return file;
+    }
+
+    /** A place for errors under a file's name, which adds no report. */
+    public FileLog unlisted(String name) {
+        return new FileLog(name, this);
+    }
+
+    public List<FileReport> reports() {
+        return files.stream().map(FileLog::report).toList();
+    }
+
+    public List<DataWarning> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    public void rejectIfWrong() {
+        if (!errors.isEmpty()) {
+            throw new RejectedUploadException(List.copyOf(errors), false);
+        }
+    }
+
+    /** Refuses an upload from which nothing would be stored, with the reasons for what was skipped. */
+    public void rejectAsEmpty(String firstFile) {
+        for (FileReport report : reports()) {
+            String reasons = report.skipped().stream()
+                    .map(skipped -> ". Skipped " + skipped.what() + ": " + skipped.why())
+                    .collect(Collectors.joining());
+            error(new InputError(report.file(), null, null, "The file holds nothing to store" + reasons));
+        }
+        if (files.isEmpty()) {
+            error(new InputError(firstFile, null, null, "The upload holds no file"));
+        }
+        rejectIfWrong();
+    }
+
+    void error(InputError error) {
+        if (errors.size() == MAX_ERRORS && !errors.contains(error)) {
+            throw new RejectedUploadException(List.copyOf(errors), true);
+        }
+        errors.add(error);
+    }
+
+    void warn(DataWarning warning) {
+        warnings.add(warning);
+    }
+}
