@@ -5,13 +5,14 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.foragewatch.science.analysis.Analysis;
 import org.foragewatch.science.linking.LinksAnalysis;
+import org.foragewatch.science.production.ProductionAnalysis;
 
 /** Every analysis, under the service that runs it. */
 public final class Catalog {
 
     public static final List<Analysis<?, ?>> LINKING = List.of(new LinksAnalysis());
 
-    public static final List<Analysis<?, ?>> FITTING = List.of();
+    public static final List<Analysis<?, ?>> FITTING = List.of(new ProductionAnalysis());
 
     public static final List<Analysis<?, ?>> SIMULATION = List.of();
 

@@ -1,0 +1,239 @@
+package org.foragewatch.science.production;
+
+import static org.foragewatch.science.production.PellaTomlinson.FREE_CAPACITY;
+
+/**
+ * The best r and K for one theta.
+ *
+ * <p>With {@code v = B exp(theta x)}, {@code h = (1 - B^p) / p}, the offset {@code c = (K^p - 1) / p} and the scale
+ * {@code s = r / K^p}, mean production is {@code s v (h + c)}: a weighted straight line in h. Five sums then give the
+ * squared error of any r and K. The sums are centred on the weighted mean of h, since the plain normal equations cancel
+ * when a large theta lets one year outweigh the rest. In the line's two coefficients, the bounds on r and K enclose a
+ * quadrilateral, so the unpenalised optimum is inside it or on an edge, and each case has a closed form.
+ *
+ * <p>A <em>score</em> is the squared error times {@code exp(2 penalty / n)}. It orders fits as the objective does.
+ */
+final class CurveSolver implements Descent.Objective {
+
+    private static final double LEAST_RATE = Math.exp(PellaTomlinson.LEAST_LOG_RATE);
+    private static final double GREATEST_RATE = Math.exp(PellaTomlinson.GREATEST_LOG_RATE);
+    private static final double[] PENALISED_CAPACITIES = {
+        FREE_CAPACITY,
+        5.5,
+        6.2,
+        7,
+        8,
+        9.5,
+        11.5,
+        14,
+        18,
+        24,
+        33,
+        48,
+        75,
+        150,
+        Math.exp(PellaTomlinson.LOG_CAPACITY_BOUND)
+    };
+    private static final int LAST = PENALISED_CAPACITIES.length - 1;
+
+    private final PellaTomlinson model;
+    private final double shape;
+    private final int years;
+    private final double leastOffset;
+    private final double[] offsets = new double[LAST + 1];
+    private final double[] inflations = new double[LAST + 1];
+    private final double[] scores = new double[LAST + 1];
+
+    private double sumYy;
+    private double sumVv;
+    private double sumVy;
+    private double meanH;
+    private double sumHh;
+    private double sumHy;
+
+    private double offset;
+    private double scale;
+    private double error;
+    private double inflation;
+    private double trialCapacity;
+
+    CurveSolver(PellaTomlinson model, int years) {
+        this.model = model;
+        this.years = years;
+        shape = model.shape();
+        leastOffset = -model.room(Math.exp(-PellaTomlinson.LOG_CAPACITY_BOUND));
+        for (int i = 0; i <= LAST; i++) {
+            offsets[i] = -model.room(PENALISED_CAPACITIES[i]);
+            inflations[i] = inflationAt(PENALISED_CAPACITIES[i]);
+        }
+    }
+
+    /**
+     * Finds the best curve and returns its score.
+     *
+     * @param tolerance of a penalised K, the only thing that is searched for
+     */
+    double solve(double[] v, double[] h, double[] y, double tolerance) {
+        accumulate(v, h, y);
+        inflation = 1;
+        double freeScale = sumHy / sumHh;
+        double freeOffset = sumVy / (sumVv * freeScale) - meanH;
+        double freeRate = freeScale * (1 + shape * freeOffset);
+        if (freeOffset >= leastOffset
+                && freeOffset <= offsets[0]
+                && freeRate >= LEAST_RATE
+                && freeRate <= GREATEST_RATE) {
+            return errorAt(freeOffset);
+        }
+        double slowest = offsetAtRate(LEAST_RATE);
+        double fastest = offsetAtRate(GREATEST_RATE);
+        double unpenalised = bestUpTo(offsets[0], freeOffset, slowest, fastest);
+        double unpenalisedOffset = offset;
+        double least = bestUpTo(offsets[LAST], freeOffset, slowest, fastest);
+        return least < unpenalised && offset > offsets[0]
+                ? searchPenalised(least, unpenalised, unpenalisedOffset, tolerance)
+                : errorAt(unpenalisedOffset);
+    }
+
+    private void accumulate(double[] v, double[] h, double[] y) {
+        double vv = 0;
+        double vvh = 0;
+        double vy = 0;
+        for (int t = 0; t < v.length; t++) {
+            double weight = v[t] * v[t];
+            vv += weight;
+            vvh += weight * h[t];
+            vy += v[t] * y[t];
+        }
+        double centre = vv > 0 ? vvh / vv : 0;
+        double hh = 0;
+        double hy = 0;
+        double yy = 0;
+        for (int t = 0; t < v.length; t++) {
+            double centred = v[t] * (h[t] - centre);
+            hh += centred * centred;
+            hy += centred * y[t];
+            yy += y[t] * y[t];
+        }
+        sumVv = vv;
+        sumVy = vy;
+        meanH = centre;
+        sumHh = hh;
+        sumHy = hy;
+        sumYy = yy;
+    }
+
+    /** The best offset when r is held at that rate. */
+    private double offsetAtRate(double rate) {
+        double lever = meanH - 1 / shape;
+        double best = (sumHy + lever * (sumVy - sumVv * rate / shape)) / (sumHh + lever * lever * sumVv);
+        return best > 0 ? (rate / best - 1) / shape : Double.POSITIVE_INFINITY;
+    }
+
+    /** The least error with no penalty among offsets up to the limit: at either end, or at one of three candidates. */
+    private double bestUpTo(double limit, double first, double second, double third) {
+        errorAt(leastOffset);
+        keepIfBetter(limit, limit);
+        keepIfBetter(first, limit);
+        keepIfBetter(second, limit);
+        keepIfBetter(third, limit);
+        return error;
+    }
+
+    private void keepIfBetter(double candidate, double limit) {
+        if (candidate > leastOffset && candidate <= limit) {
+            double keptOffset = offset;
+            double keptScale = scale;
+            double keptError = error;
+            if (!(errorAt(candidate) < keptError)) {
+                offset = keptOffset;
+                scale = keptScale;
+                error = keptError;
+            }
+        }
+    }
+
+    private double searchPenalised(double leastError, double unpenalised, double unpenalisedOffset, double tolerance) {
+        int best = 0;
+        for (int i = 0; i <= LAST; i++) {
+            scores[i] = errorAt(offsets[i]) * inflations[i];
+            best = scores[i] < scores[best] ? i : best;
+            if (i >= 2 && i > best && leastError * inflations[i] > scores[best]) {
+                break;
+            }
+        }
+        double[] k = PENALISED_CAPACITIES;
+        int middle = Math.max(1, Math.min(LAST - 1, best));
+        double curvature = Descent.curvature(
+                k[middle - 1], scores[middle - 1], k[middle], scores[middle], k[middle + 1], scores[middle + 1]);
+        Descent.minimise(this, k[middle - 1], k[middle + 1], k[best], curvature, tolerance);
+        if (error * inflation < unpenalised) {
+            return error * inflation;
+        }
+        inflation = 1;
+        return errorAt(unpenalisedOffset);
+    }
+
+    /** Moves to that offset with its best scale, and returns the squared error. */
+    private double errorAt(double trial) {
+        double centred = trial + meanH;
+        double cross = sumHy + centred * sumVy;
+        double square = sumHh + centred * centred * sumVv;
+        double capacityPower = 1 + shape * trial;
+        offset = trial;
+        scale = cross / square;
+        if (!(scale * capacityPower >= LEAST_RATE)) {
+            scale = LEAST_RATE / capacityPower;
+        } else if (scale * capacityPower > GREATEST_RATE) {
+            scale = GREATEST_RATE / capacityPower;
+        }
+        double squares = sumYy - scale * (2 * cross - scale * square);
+        error = (squares > 0 ? squares : 0) + years * PellaTomlinson.VARIANCE_FLOOR;
+        return error;
+    }
+
+    /** The score at a capacity. */
+    @Override
+    public double valueAt(double capacity) {
+        trialCapacity = capacity;
+        inflation = inflationAt(capacity);
+        return errorAt(-model.room(capacity)) * inflation;
+    }
+
+    @Override
+    public double slope() {
+        double centred = offset + meanH;
+        double alongV = sumVy - scale * centred * sumVv;
+        // Zero unless r is on a bound.
+        double alongMean = sumHy - scale * sumHh + centred * alongV;
+        double errorSlope = -2 * scale * (alongV * (1 + shape * offset) - shape * alongMean) / trialCapacity;
+        return inflation * (errorSlope + 2 * error * model.penaltySlope(trialCapacity) / years);
+    }
+
+    private double inflationAt(double capacity) {
+        return Math.exp(2 * model.penalty(capacity) / years);
+    }
+
+    /** The best curve's mean production for one year's v and h. */
+    double mean(double v, double h) {
+        return scale * v * (h + offset);
+    }
+
+    double rate() {
+        return scale * (1 + shape * offset);
+    }
+
+    double capacity() {
+        return Math.exp(Math.log1p(shape * offset) / shape);
+    }
+
+    /** The derivative of {@link #mean} in ln K, at a fixed r. */
+    double meanByLogCapacity(double v, double h) {
+        return scale * v * (1 - shape * h);
+    }
+
+    /** What the penalty multiplies the best curve's squared error by. */
+    double inflation() {
+        return inflation;
+    }
+}
