@@ -21,7 +21,7 @@
   <dependencies>
     <dependency>
       <groupId>org.foragewatch</groupId>
-      <artifactId>science</artifactId>
+      <artifactId>formats</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -15,6 +15,7 @@ import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,7 @@ final class Api {
     static final ObjectMapper JSON = new ObjectMapper();
 
     private static final Duration READ_LIMIT = Duration.ofMinutes(3);
+    private static final Duration RESTART_LIMIT = Duration.ofMinutes(1);
 
     private final URI address;
     private final Optional<String> token;
@@ -70,6 +72,24 @@ final class Api {
 
     JsonNode get(String path) throws IOException, InterruptedException {
         return json(send(request(path).timeout(READ_LIMIT)), Set.of());
+    }
+
+    /** Like {@link #get}, for a command that is waiting anyway: it sits out the restart of a service. */
+    JsonNode poll(String path) throws IOException, InterruptedException {
+        Instant deadline = Instant.now().plus(RESTART_LIMIT);
+        while (Instant.now().isBefore(deadline)) {
+            try {
+                var response = http.send(request(path).timeout(READ_LIMIT).build(), BodyHandlers.ofInputStream());
+                if (response.statusCode() < 500) {
+                    return json(response, Set.of());
+                }
+                response.body().close();
+                Thread.sleep(1000);
+            } catch (IOException e) {
+                Thread.sleep(1000);
+            }
+        }
+        return get(path);
     }
 
     JsonNode post(String path, String contentType, BodyPublisher body) throws IOException, InterruptedException {

@@ -16,7 +16,8 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "foragewatch",
         description = "Keeps the evidence on forage fishing and marine predators current.",
-        synopsisSubcommandLabel = "COMMAND")
+        synopsisSubcommandLabel = "COMMAND",
+        footer = "%nThe script also takes 'bench [ARGS]', which runs the benchmarks. See docs/running.md.")
 final class ForageWatch {
     @Option(
             names = {"-h", "--help"},
@@ -42,6 +43,11 @@ final class ForageWatch {
                 .addSubcommand(new DownCommand(environment, terminal))
                 .addSubcommand(new StatusCommand(environment, terminal))
                 .addSubcommand(new LogsCommand(environment, terminal))
+                .addSubcommand(new ImportCommand(environment, terminal).withUploadOptions())
+                .addSubcommand(new FetchCommand(environment, terminal))
+                .addSubcommand(new RetractCommand(environment, terminal))
+                .addSubcommand(new AnalyseCommand(environment, terminal))
+                .addSubcommand(new ExportCommand(environment, terminal))
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)

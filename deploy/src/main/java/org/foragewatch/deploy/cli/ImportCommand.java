@@ -1,0 +1,80 @@
+package org.foragewatch.deploy.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.foragewatch.deploy.cli.Sources.Source;
+import org.foragewatch.formats.UploadOption;
+import org.foragewatch.formats.UploadReader;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "import", description = "Upload files as one revision, wait for the findings and say what changed.")
+final class ImportCommand extends RevisionCommand {
+    @Parameters(index = "0", paramLabel = "DATASET", description = "The dataset's name. A new one is created.")
+    String dataset = "";
+
+    @Parameters(
+            index = "1..*",
+            arity = "1..*",
+            paramLabel = "PATH_OR_URL",
+            description = "A file, a folder of files, or an http(s) URL.")
+    List<String> locations = new ArrayList<>();
+
+    @Option(
+            names = {"--dry-run", "--dry_run"},
+            description = "Say what would be understood and changed, and store nothing.")
+    boolean dryRun;
+
+    private final Map<String, OptionSpec> uploadOptions = new LinkedHashMap<>();
+
+    ImportCommand(Environment environment, Terminal terminal) {
+        super(environment, terminal);
+    }
+
+    /** This command with every option that the readers know, spelled as in the API or with hyphens. */
+    CommandSpec withUploadOptions() {
+        CommandSpec command = CommandSpec.forAnnotatedObject(this);
+        for (UploadOption option : UploadReader.OPTIONS) {
+            String[] names = Stream.of(option.name().replace('_', '-'), option.name())
+                    .distinct()
+                    .map(name -> "--" + name)
+                    .toArray(String[]::new);
+            OptionSpec flag = OptionSpec.builder(names)
+                    .type(String.class)
+                    .paramLabel("VALUE")
+                    .description(option.about().replace("%", "%%"))
+                    .build();
+            command.addOption(flag);
+            uploadOptions.put(option.name(), flag);
+        }
+        return command;
+    }
+
+    @Override
+    void run() throws IOException, InterruptedException {
+        Api api = environment.api();
+        Map<String, String> options = new LinkedHashMap<>();
+        uploadOptions.forEach((name, flag) -> flag.stringValues().forEach(value -> options.put(name, value)));
+        if (dryRun) {
+            options.put("dry_run", "true");
+        }
+        JsonNode receipt;
+        try (var sources = new Sources(environment, terminal)) {
+            List<Source> files = new ArrayList<>();
+            for (String location : locations) {
+                files.addAll(sources.resolve(location));
+            }
+            terminal.note("Uploading " + ReceiptView.some(files.stream().map(Source::name)));
+            receipt = Uploads.send(api, dataset, files, options);
+        }
+        follow(api, receipt);
+    }
+}
