@@ -23,6 +23,7 @@
     <module>formats</module>
     <module>dashboard</module>
     <module>deploy</module>
+    <module>system-tests</module>
   </modules>
 
   <properties>
