@@ -108,6 +108,15 @@ declare namespace Api {
   interface FileReport {
     file: string;
     format: string;
+    rows: number;
+    stocks: string[];
+    metrics: string[];
+    first_year: number | null;
+    last_year: number | null;
+    units: string[];
+    converted: string[];
+    ignored_columns: string[];
+    skipped: { what: string; why: string }[];
   }
 
   interface Receipt {

@@ -25,6 +25,8 @@ declare namespace Tables {
     theta_low: Maybe;
     theta_high: Maybe;
     verdict: string;
+    influence: string;
+    forage_share: Maybe;
     p_value: Maybe;
     q_value: Maybe;
     shift_p_value: Maybe;
@@ -77,14 +79,30 @@ declare namespace Tables {
         positive: Maybe;
         negative: Maybe;
       }[];
-      populations: (Estimate & { model: string; r: Maybe; capacity: Maybe })[];
+      populations: (Estimate & {
+        model: string;
+        r: Maybe;
+        capacity: Maybe;
+        shape: number;
+        largest_size: number;
+        unit: string;
+      })[];
       observations: { stock: string; year: number; size: number; production: number; primary_prey: Maybe }[];
     };
     robustness: {
       evidence: Evidence[];
       lags: (Estimate & { lag: number })[];
       peels: (Estimate & { peel: number })[];
-      diet: { intercept: Maybe; slope: Maybe; slope_se: Maybe; p_value: Maybe }[];
+      diet: {
+        intercept: number;
+        slope: number;
+        slope_se: number;
+        p_value: Maybe;
+        populations: number;
+        mean_share: number;
+        residual_sd: number;
+        t_critical: number;
+      }[];
     };
     power: {
       scenarios: Power[];

@@ -27,7 +27,8 @@ export async function historyOf(workspace, summaries, page) {
  * Whether an entry differs from one before it; a first finding has nothing to differ from.
  * @param {Entry} entry
  */
-export const isNews = ({ change }) => Boolean(change.previous_revision) && change.conclusions_changed;
+export const isNews = ({ change }) =>
+  Boolean(change.previous_revision) && (change.conclusions_changed || change.differences.length > 0);
 
 /**
  * What a revision was.

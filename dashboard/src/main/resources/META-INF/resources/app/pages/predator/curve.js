@@ -1,12 +1,10 @@
 import { dots, line, rule } from "../../charts/marks.js";
 import { TRIANGLE_DOWN } from "../../charts/styles.js";
-import * as api from "../../core/api.js";
 import { number } from "../../core/format.js";
 import { nothing } from "../../core/html.js";
-import { sortedBy, steps } from "../../core/lists.js";
+import { steps } from "../../core/lists.js";
 import { unitName } from "../../core/words.js";
 import { figure } from "../../parts/figure.js";
-import { sizeOf } from "./inputs.js";
 
 const LEVELS = [
   { z: 1, years: "Years of more prey", curve: "Fit at high prey", style: { colour: "blue", symbol: "triangle" } },
@@ -20,22 +18,12 @@ const LEVELS = [
 
 /**
  * The fitted Pella-Tomlinson production in the user's units, or null if the fit gave no estimates.
- * @param {View.Result<"production">} result
- * @param {string} stock
- * @param {number} largest the size by which the fit's data were divided
+ * @param {Tables.ByKind["production"]["populations"][number]} fit
  */
-function fittedProduction({ tables }, stock, largest) {
-  const [base] = sortedBy(
-    tables.models.filter(({ model }) => model.startsWith("base-")),
-    (row) => row.nll,
-  );
-  const fit = tables.populations.find((row) => row.stock === stock && row.model === "primary-prey-fixed");
-  if (!base || !fit || fit.influence === "unidentifiable") return null;
-  const { r, capacity, theta } = fit;
-  if (r === null || capacity === null || theta === null) return null;
-  const p = Number(base.model.slice("base-".length));
+function fittedProduction({ r, capacity, theta, shape, largest_size, influence }) {
+  if (influence === "unidentifiable" || r === null || capacity === null || theta === null) return null;
   return (/** @type {number} */ size, /** @type {number} */ z) =>
-    (r / p) * size * (1 - (size / largest / capacity) ** p) * Math.exp(theta * z);
+    (r / shape) * size * (1 - (size / largest_size / capacity) ** shape) * Math.exp(theta * z);
 }
 
 /**
@@ -43,13 +31,13 @@ function fittedProduction({ tables }, stock, largest) {
  * @param {View.Result<"production">} result
  * @param {string} stock
  */
-export async function productionFigure(result, stock) {
+export function productionFigure(result, stock) {
   const rows = result.tables.observations.filter((row) => row.stock === stock);
-  if (rows.length === 0) return nothing;
-  const unit = unitName(sizeOf((await api.series(result, stock)).rows)[0]?.unit);
-  const largest = Math.max(...rows.map((row) => row.size));
+  const fit = result.tables.populations.find((row) => row.stock === stock && row.model === "primary-prey-fixed");
+  if (!fit) return nothing;
+  const unit = unitName(fit.unit);
   const meanPrey = rows.reduce((sum, row) => sum + (row.primary_prey ?? 0), 0) / rows.length;
-  const fitted = fittedProduction(result, stock, largest);
+  const fitted = fittedProduction(fit);
   const layers = LEVELS.flatMap(({ z, years, curve, style }) => [
     dots(
       { ...style, name: years },
@@ -70,7 +58,7 @@ export async function productionFigure(result, stock) {
       ? [
           line(
             { ...style, name: curve },
-            steps(0, largest).map((size) => [size, fitted(size, z)]),
+            steps(0, fit.largest_size).map((size) => [size, fitted(size, z)]),
           ),
         ]
       : []),

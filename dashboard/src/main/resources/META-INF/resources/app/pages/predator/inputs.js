@@ -22,9 +22,6 @@ const PREY_SIZE = ["biomass", "ssb", "abundance", "index"];
 const firstOf = (rows, metrics) =>
   metrics.map((metric) => rows.filter((row) => row.metric === metric)).find((found) => found.length > 0) ?? [];
 
-/** @param {Api.Observation[]} rows of one predator */
-export const sizeOf = (rows) => firstOf(rows, PREDATOR_SIZE);
-
 /** @param {Api.Observation[]} rows */
 const measure = ([first]) => (first ? `${words(first.metric)} (${unitName(first.unit)})` : "");
 
@@ -66,7 +63,7 @@ export async function valueFigures(workspace, stock, links) {
   const [own = [], ...ofPrey] = await Promise.all(
     [stock, ...links.map((link) => link.prey)].map(async (id) => (await api.series(workspace, id)).rows),
   );
-  const size = [sizeOf(own), firstOf(own, ["catch"])];
+  const size = [firstOf(own, PREDATOR_SIZE), firstOf(own, ["catch"])];
   const prey = ofPrey.map((rows) => firstOf(rows, PREY_SIZE));
   const isMain = (/** @type {string} */ id) => links.some((link) => link.prey === id && link.role === "primary");
   const name = workspace.stocks.name(stock);

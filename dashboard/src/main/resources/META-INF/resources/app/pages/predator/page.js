@@ -49,9 +49,8 @@ export async function page(workspace, id) {
   const involved = [stock, ...own.map((link) => link.prey)];
   const evidence = robustness?.tables.evidence.find((row) => row.stock === stock);
   const flags = links.tables.audit.filter((flag) => flag.predator === stock);
-  const [values, curve, uploads, history] = await Promise.all([
+  const [values, uploads, history] = await Promise.all([
     valueFigures(workspace, stock, own),
-    production ? productionFigure(production, stock) : nothing,
     uploadsTable(workspace, involved),
     robustness && evidence ? historyFigure(robustness, stock) : nothing,
   ]);
@@ -64,7 +63,7 @@ export async function page(workspace, id) {
       workspace,
     )}
     <div class="columns">${values}</div>
-    ${curve}
+    ${production ? productionFigure(production, stock) : nothing}
     ${
       robustness && evidence
         ? html`<h2 class="section">How far to trust it</h2>
