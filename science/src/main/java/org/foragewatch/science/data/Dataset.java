@@ -42,6 +42,11 @@ public final class Dataset {
         return stocks;
     }
 
+    /** One stock marked as {@code synthetic} is enough: no finding may then pass for one about the real sea. */
+    public boolean isSynthetic() {
+        return stocks.stream().anyMatch(stock -> Boolean.parseBoolean(stock.column("synthetic")));
+    }
+
     /** That stock; one with no columns if the dataset holds nothing on it. */
     public Stock stock(String id) {
         Stock known = stocksByKey.get(Stock.key(id));

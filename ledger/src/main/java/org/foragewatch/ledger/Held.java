@@ -1,0 +1,4 @@
+package org.foragewatch.ledger;
+
+/** Something stored, and the revision that brought it. */
+record Held<T>(long revision, T value) {}
