@@ -22,6 +22,14 @@
     <module>ledger</module>
     <module>formats</module>
     <module>dashboard</module>
+    <module>events</module>
+    <module>runner</module>
+    <module>web</module>
+    <module>ingest-service</module>
+    <module>linking-service</module>
+    <module>fitting-service</module>
+    <module>simulation-service</module>
+    <module>report-service</module>
     <module>deploy</module>
     <module>system-tests</module>
   </modules>

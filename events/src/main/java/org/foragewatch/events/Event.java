@@ -1,0 +1,58 @@
+package org.foragewatch.events;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import org.foragewatch.ledger.DataWarning;
+import org.foragewatch.ledger.Entry;
+import org.foragewatch.ledger.RevisionSummary;
+import org.foragewatch.science.analysis.Conclusion;
+import org.foragewatch.science.data.Tables;
+import org.jspecify.annotations.Nullable;
+
+/** Something that happened to a dataset. A change that old readers could not ignore needs a new type. */
+public sealed interface Event {
+
+    String dataset();
+
+    /** An entry was appended to the dataset's log. */
+    record RevisionRecorded(String dataset, Entry entry) implements Event {}
+
+    /** The same without the data. It is sent first, so report knows a revision before any finding of it. */
+    record RevisionAnnounced(String dataset, RevisionSummary summary) implements Event {}
+
+    /** A reanalysis was accepted; {@code settings} override the dataset's. */
+    record AnalysisRequested(
+            String dataset, UUID analysisId, String kind, long revision, ObjectNode settings, Instant requestedAt)
+            implements Event {}
+
+    /** A reanalysis is no longer wanted. */
+    record AnalysisCancelled(String dataset, UUID analysisId) implements Event {}
+
+    /**
+     * A revision is ready for analysis.
+     *
+     * @param analysisId the reanalysis that asked for it, or null if it is the dataset's newest
+     */
+    record DatasetLinked(
+            String dataset,
+            long revision,
+            @Nullable UUID analysisId,
+            Tables tables,
+            List<DataWarning> warnings,
+            List<Order> orders)
+            implements Event {}
+
+    /** An analysis has done this fraction of its work. */
+    record AnalysisProgressed(
+            String dataset,
+            String kind,
+            long revision,
+            @Nullable UUID analysisId,
+            double progress) implements Event {}
+
+    /** An analysis ended, well or not. */
+    record FindingComputed(String dataset, @Nullable UUID analysisId, Finding finding, List<Conclusion> conclusions)
+            implements Event {}
+}

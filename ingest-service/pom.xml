@@ -1,0 +1,35 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.foragewatch</groupId>
+    <artifactId>foragewatch</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>ingest-service</artifactId>
+  <description>Validates uploads and requests, and appends to each dataset's log: the source of truth.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.foragewatch</groupId>
+      <artifactId>web</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.foragewatch</groupId>
+      <artifactId>formats</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>io.quarkus</groupId>
+        <artifactId>quarkus-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+</project>

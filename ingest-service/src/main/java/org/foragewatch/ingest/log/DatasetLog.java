@@ -1,0 +1,150 @@
+package org.foragewatch.ingest.log;
+
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.foragewatch.events.Database;
+import org.foragewatch.events.Effect;
+import org.foragewatch.events.Envelope;
+import org.foragewatch.events.Event.RevisionAnnounced;
+import org.foragewatch.events.Event.RevisionRecorded;
+import org.foragewatch.events.Outbox;
+import org.foragewatch.events.Packed;
+import org.foragewatch.events.Topic;
+import org.foragewatch.ledger.DatasetState;
+import org.foragewatch.ledger.Entry;
+import org.foragewatch.ledger.Log;
+import org.foragewatch.ledger.Projection;
+import org.foragewatch.ledger.RevisionSummary;
+import org.foragewatch.science.analysis.Json;
+import org.foragewatch.science.data.Dataset;
+import org.foragewatch.web.DatasetSummary;
+import org.foragewatch.web.Problem;
+import org.hibernate.exception.ConstraintViolationException;
+
+/** Every dataset's log, and the states that it folds to. Calls block. */
+@Singleton
+public final class DatasetLog implements Log {
+
+    private final Database database;
+    private final Outbox outbox;
+    private final Projection projection = new Projection(this);
+
+    DatasetLog(Database database, Outbox outbox) {
+        this.database = database;
+        this.outbox = outbox;
+    }
+
+    /** Stores an entry with its events, unless another writer has made that revision first. */
+    boolean append(String dataset, Entry entry, RevisionSummary summary, DatasetState state) {
+        Dataset data = state.data();
+        DatasetSummary totals = new DatasetSummary(
+                dataset,
+                entry.revision(),
+                summary.recordedAt(),
+                data.stocks().size(),
+                data.tables().series().size(),
+                state.rows(),
+                data.isSynthetic());
+        Envelope recorded = Envelope.first(new RevisionRecorded(dataset, entry));
+        try {
+            Database.await(outbox.commit(Effect.insert(new LogEntry(entry, summary, totals))
+                    .and(outbox.add(
+                            Topic.FINDINGS, Envelope.causedBy(recorded.id(), new RevisionAnnounced(dataset, summary))))
+                    .and(outbox.add(Topic.REVISIONS, recorded))));
+        } catch (ConstraintViolationException taken) {
+            return false;
+        }
+        projection.remember(dataset, state);
+        return true;
+    }
+
+    /** The newest state, which is empty if there is no such dataset. */
+    DatasetState current(String dataset) {
+        return projection.at(
+                dataset, find(dataset).map(DatasetSummary::revision).orElse(0L));
+    }
+
+    DatasetState without(String dataset, DatasetState current, long upload) {
+        return projection.without(dataset, current, upload);
+    }
+
+    /** The state that a user asks for: at a revision, or the newest. */
+    public DatasetState state(String dataset, OptionalLong revision) {
+        long newest = summary(dataset).revision();
+        if (revision.orElse(newest) > newest) {
+            throw Problem.notFound("%s has revisions 1 to %d, not %d.".formatted(dataset, newest, revision.getAsLong()))
+                    .asException();
+        }
+        return projection.at(dataset, revision.orElse(newest));
+    }
+
+    public DatasetSummary summary(String dataset) {
+        return find(dataset)
+                .orElseThrow(() -> Problem.notFound("There is no dataset " + dataset + "; an upload creates it.")
+                        .asException());
+    }
+
+    Optional<DatasetSummary> find(String dataset) {
+        return Database.await(database.first(
+                        String.class, "select totals from LogEntry where dataset = ?1 order by revision desc", dataset))
+                .map(json -> Json.read(json, DatasetSummary.class));
+    }
+
+    public List<DatasetSummary> datasets() {
+        return Database.await(database.list(String.class, """
+                select totals from LogEntry
+                where (dataset, revision) in (select dataset, max(revision) from LogEntry group by dataset)
+                order by dataset""")).stream()
+                .map(json -> Json.read(json, DatasetSummary.class))
+                .toList();
+    }
+
+    /** Up to {@code limit} revisions before one, newest first. */
+    public List<RevisionSummary> revisions(String dataset, long before, int limit) {
+        return Database.await(database.page(
+                        String.class,
+                        limit,
+                        "select summary from LogEntry where dataset = ?1 and revision < ?2 order by revision desc",
+                        dataset,
+                        before))
+                .stream()
+                .map(json -> Json.read(json, RevisionSummary.class))
+                .toList();
+    }
+
+    /** For each retracted upload, the revision that retracted it. */
+    public Map<Long, Long> retractions(String dataset) {
+        return Database.await(database.list(
+                        Object[].class,
+                        "select retracts, revision from LogEntry where dataset = ?1 and retracts is not null",
+                        dataset))
+                .stream()
+                .collect(Collectors.toMap(row -> (Long) row[0], row -> (Long) row[1]));
+    }
+
+    @Override
+    public Stream<Entry> read(String dataset, long after, long through) {
+        return Database.await(database.list(
+                        byte[].class,
+                        "select entry from LogEntry where dataset = ?1 and revision > ?2 and revision <= ?3 order by revision",
+                        dataset,
+                        after,
+                        through))
+                .stream()
+                .map(packed -> Packed.unpack(packed, Entry.class));
+    }
+
+    @Override
+    public Set<Long> retracted(String dataset, long revision) {
+        return retractions(dataset).entrySet().stream()
+                .filter(retraction -> retraction.getValue() <= revision)
+                .map(Map.Entry::getKey)
+                .collect(Collectors.toSet());
+    }
+}

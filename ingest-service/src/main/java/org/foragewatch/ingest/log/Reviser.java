@@ -1,0 +1,132 @@
+package org.foragewatch.ingest.log;
+
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Function;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.foragewatch.formats.FileReport;
+import org.foragewatch.formats.Reading;
+import org.foragewatch.ledger.Change;
+import org.foragewatch.ledger.DataWarning;
+import org.foragewatch.ledger.DatasetState;
+import org.foragewatch.ledger.Entry;
+import org.foragewatch.ledger.RevisionSummary;
+import org.foragewatch.science.data.Dataset;
+import org.foragewatch.web.Problem;
+
+/** Decides what an upload or a retraction does to a dataset, and makes the next revision of it. Calls block. */
+@Singleton
+public final class Reviser {
+
+    /** There is one token, so one actor. */
+    private static final String ACTOR = "token";
+
+    private final DatasetLog log;
+    private final long maxRows;
+
+    // These only spare writers of one process from retrying; across processes the log's key decides.
+    private final LoadingCache<String, Lock> locks =
+            Caffeine.newBuilder().weakValues().build(dataset -> new ReentrantLock(true));
+
+    Reviser(DatasetLog log, @ConfigProperty(name = "foragewatch.max-series-rows") long maxRows) {
+        this.log = log;
+        this.maxRows = maxRows;
+    }
+
+    /** Reads files in the light of the dataset as it stands, and stores them as one revision or not at all. */
+    public Receipt upload(String dataset, List<String> fileNames, Function<Dataset, Reading> read, boolean dryRun) {
+        Reading reading = read.apply(log.current(dataset).data());
+        return revise(dataset, current -> {
+            Entry.Uploaded entry = new Entry.Uploaded(current.revision() + 1, reading.upload(), reading.warnings());
+            DatasetState.Step step = current.consider(entry);
+            requireRoom(current, step.next());
+            RevisionSummary summary = new RevisionSummary(
+                    entry.revision(), null, ACTOR, Instant.now(), fileNames, step.changes(), step.warnings());
+            // Even empty settings create a dataset.
+            boolean changed = !step.repeat() || current.revision() == 0;
+            if (dryRun || !changed) {
+                return Optional.of(Receipt.of(dataset, current.revision(), changed, dryRun, summary, reading.files()));
+            }
+            return append(dataset, entry, summary, step.next(), reading.files());
+        });
+    }
+
+    public Receipt retract(String dataset, long upload) {
+        log.summary(dataset);
+        RevisionSummary target = log.revisions(dataset, upload + 1, 1).stream()
+                .filter(found -> found.revision() == upload)
+                .findFirst()
+                .orElseThrow(() -> Problem.notFound("%s has no revision %d.".formatted(dataset, upload))
+                        .asException());
+        if (target.retracts() != null) {
+            throw Problem.invalid(
+                            "revision",
+                            "Revision %d is a retraction, which cannot be retracted; upload the files of revision %d again."
+                                    .formatted(upload, target.retracts()))
+                    .asException();
+        }
+        return revise(dataset, current -> {
+            if (current.retracted().contains(upload)) {
+                return Optional.of(
+                        new Receipt(dataset, current.revision(), false, false, 0, List.of(), List.of(), List.of()));
+            }
+            DatasetState next = log.without(dataset, current, upload);
+            Set<DataWarning> standing = Set.copyOf(current.warnings());
+            List<DataWarning> fresh = next.warnings().stream()
+                    .filter(warning -> !standing.contains(warning))
+                    .toList();
+            RevisionSummary summary = new RevisionSummary(
+                    next.revision(),
+                    upload,
+                    ACTOR,
+                    Instant.now(),
+                    target.files(),
+                    Change.between(current, next),
+                    fresh);
+            return append(dataset, new Entry.Retracted(next.revision(), upload), summary, next, List.of());
+        });
+    }
+
+    private Optional<Receipt> append(
+            String dataset, Entry entry, RevisionSummary summary, DatasetState next, List<FileReport> files) {
+        return log.append(dataset, entry, summary, next)
+                ? Optional.of(Receipt.of(dataset, entry.revision(), true, false, summary, files))
+                : Optional.empty();
+    }
+
+    /** Repeats an attempt, which gives nothing if another writer got there first, on the newest state. */
+    private Receipt revise(String dataset, Function<DatasetState, Optional<Receipt>> attempt) {
+        Lock lock = locks.get(dataset);
+        lock.lock();
+        try {
+            Optional<Receipt> receipt = Optional.empty();
+            while (receipt.isEmpty()) {
+                receipt = attempt.apply(log.current(dataset));
+            }
+            return receipt.get();
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    private void requireRoom(DatasetState current, DatasetState next) {
+        if (next.rows() > maxRows && next.rows() > current.rows()) {
+            throw Problem.invalid(
+                            null,
+                            String.format(
+                                    Locale.ROOT,
+                                    "The dataset would hold %,d series rows, past the limit of %,d (FORAGEWATCH_MAX_SERIES_ROWS).",
+                                    next.rows(),
+                                    maxRows))
+                    .asException();
+        }
+    }
+}

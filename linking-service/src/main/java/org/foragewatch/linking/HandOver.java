@@ -1,0 +1,79 @@
+package org.foragewatch.linking;
+
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
+import org.foragewatch.events.Database;
+import org.foragewatch.events.Envelope;
+import org.foragewatch.events.Event;
+import org.foragewatch.events.Event.AnalysisRequested;
+import org.foragewatch.events.Event.DatasetLinked;
+import org.foragewatch.events.Housekeeping;
+import org.foragewatch.events.Lanes;
+import org.foragewatch.events.Order;
+import org.foragewatch.events.Outbox;
+import org.foragewatch.events.Topic;
+import org.foragewatch.ledger.DatasetState;
+import org.foragewatch.ledger.Projection;
+import org.foragewatch.science.Catalog;
+import org.foragewatch.science.analysis.Json;
+
+/** Folds and links each pending revision, a lane per dataset, and publishes it for analysis. */
+@Singleton
+final class HandOver {
+
+    private static final int DATASETS_AT_ONCE = 8;
+
+    private final Database database;
+    private final Outbox outbox;
+    private final LogCopy log;
+    private final Projection projection;
+    private final Lanes lanes;
+
+    HandOver(Database database, Outbox outbox, LogCopy log, Housekeeping housekeeping) {
+        this.database = database;
+        this.outbox = outbox;
+        this.log = log;
+        this.projection = new Projection(log);
+        this.lanes = housekeeping.lanes("linking", DATASETS_AT_ONCE);
+    }
+
+    void recover(@Observes StartupEvent started) {
+        // Not a valid name, so no dataset's lane.
+        lanes.run("(recovery)", () -> {
+            Database.await(database.list(String.class, "select distinct dataset from PendingLink"))
+                    .forEach(this::wake);
+            return false;
+        });
+    }
+
+    void wake(String dataset) {
+        lanes.run(dataset, () -> {
+            Database.await(database.list(PendingLink.class, "from PendingLink where dataset = ?1 order by id", dataset))
+                    .stream()
+                    .filter(pending -> log.reaches(dataset, pending.revision))
+                    .forEachOrdered(this::handOn);
+            return false;
+        });
+    }
+
+    private void handOn(PendingLink pending) {
+        DatasetState state = projection.at(pending.dataset, pending.revision);
+        Optional<AnalysisRequested> request = pending.asRequest();
+        List<Order> orders = Orders.of(
+                state,
+                request.map(asked -> List.of(asked.kind())).orElseGet(Catalog::kinds),
+                request.map(AnalysisRequested::settings).orElseGet(Json::object));
+        Event linked = new DatasetLinked(
+                pending.dataset,
+                pending.revision,
+                pending.analysisId,
+                state.data().tables().withoutBoundaries(),
+                state.warnings(),
+                orders);
+        Database.await(
+                outbox.commit(pending.finish(outbox.add(Topic.LINKED, Envelope.causedBy(pending.cause, linked)))));
+    }
+}

@@ -1,0 +1,64 @@
+package org.foragewatch.linking;
+
+import jakarta.inject.Singleton;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.foragewatch.events.Database;
+import org.foragewatch.events.Effect;
+import org.foragewatch.events.Packed;
+import org.foragewatch.ledger.Entry;
+import org.foragewatch.ledger.Log;
+
+/** This service's copy of every dataset's log. */
+@Singleton
+final class LogCopy implements Log {
+
+    private final Database database;
+
+    LogCopy(Database database) {
+        this.database = database;
+    }
+
+    Effect add(String dataset, Entry entry) {
+        // Revisions start at 1, so 0 can stand for none; an untyped null cannot be bound.
+        long retracts = entry instanceof Entry.Retracted retraction ? retraction.retracts() : 0;
+        return Effect.sql(
+                "insert into copied_entry values (?1, ?2, nullif(cast(?3 as bigint), 0), ?4) on conflict do nothing",
+                dataset,
+                entry.revision(),
+                retracts,
+                Packed.pack(entry));
+    }
+
+    /** False while an entry up to this revision has yet to arrive. */
+    boolean reaches(String dataset, long revision) {
+        return Database.await(database.list(
+                                Long.class,
+                                "select count(*) from CopiedEntry where dataset = ?1 and revision <= ?2",
+                                dataset,
+                                revision))
+                        .get(0)
+                == revision;
+    }
+
+    @Override
+    public Stream<Entry> read(String dataset, long after, long through) {
+        return Database.await(database.list(
+                        byte[].class,
+                        "select entry from CopiedEntry where dataset = ?1 and revision > ?2 and revision <= ?3 order by revision",
+                        dataset,
+                        after,
+                        through))
+                .stream()
+                .map(packed -> Packed.unpack(packed, Entry.class));
+    }
+
+    @Override
+    public Set<Long> retracted(String dataset, long revision) {
+        return Set.copyOf(Database.await(database.list(
+                Long.class,
+                "select retracts from CopiedEntry where dataset = ?1 and revision <= ?2 and retracts is not null",
+                dataset,
+                revision)));
+    }
+}

@@ -1,0 +1,58 @@
+package org.foragewatch.linking;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import java.util.Optional;
+import java.util.UUID;
+import org.foragewatch.events.Effect;
+import org.foragewatch.events.Event.AnalysisRequested;
+import org.foragewatch.science.analysis.Json;
+import org.jspecify.annotations.Nullable;
+
+/** A revision that is yet to be handed on. A dataset has one automatic row, which newer revisions take over. */
+@Entity
+class PendingLink {
+
+    @Id
+    long id;
+
+    String dataset;
+    long revision;
+    UUID cause;
+
+    @Nullable
+    UUID analysisId;
+
+    @Nullable
+    String request;
+
+    static Effect automatic(String dataset, long revision, UUID cause) {
+        return Effect.sql("""
+                insert into pending_link (dataset, revision, cause) values (?1, ?2, ?3)
+                on conflict (dataset) where analysis_id is null
+                do update set revision = excluded.revision, cause = excluded.cause
+                where pending_link.revision < excluded.revision""", dataset, revision, cause);
+    }
+
+    static Effect requested(AnalysisRequested request, UUID cause) {
+        return Effect.sql("""
+                insert into pending_link (dataset, revision, cause, analysis_id, request) values (?1, ?2, ?3, ?4, ?5)
+                on conflict do nothing""", request.dataset(), request.revision(), cause, request.analysisId(), Json.write(request));
+    }
+
+    static Effect cancel(UUID analysisId) {
+        return Effect.sql("delete from pending_link where analysis_id = ?1", analysisId);
+    }
+
+    /** A superseded revision is still handed on, or a stream of uploads could starve findings; a cancelled request is not. */
+    Effect finish(Effect handOn) {
+        String delete = "delete from pending_link where id = ?1 and revision = ?2";
+        return analysisId == null
+                ? handOn.and(Effect.sql(delete, id, revision))
+                : Effect.ifChanges(handOn, delete, id, revision);
+    }
+
+    Optional<AnalysisRequested> asRequest() {
+        return Optional.ofNullable(request).map(json -> Json.read(json, AnalysisRequested.class));
+    }
+}

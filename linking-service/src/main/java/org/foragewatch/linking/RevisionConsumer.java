@@ -1,0 +1,58 @@
+package org.foragewatch.linking;
+
+import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.context.ApplicationScoped;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.foragewatch.events.Effect;
+import org.foragewatch.events.Envelope;
+import org.foragewatch.events.Event.AnalysisCancelled;
+import org.foragewatch.events.Event.AnalysisRequested;
+import org.foragewatch.events.Event.RevisionRecorded;
+import org.foragewatch.events.Inbox;
+import org.foragewatch.events.Inbox.Reaction;
+import org.foragewatch.events.Outbox;
+import org.foragewatch.events.Topic;
+import org.foragewatch.science.Catalog;
+
+/** Stores what ingest sends, and leaves the linking to {@link HandOver}. */
+@ApplicationScoped
+class RevisionConsumer {
+
+    private final Inbox inbox;
+    private final Outbox outbox;
+    private final LogCopy log;
+    private final HandOver handOver;
+
+    RevisionConsumer(Inbox inbox, Outbox outbox, LogCopy log, HandOver handOver) {
+        this.inbox = inbox;
+        this.outbox = outbox;
+        this.log = log;
+        this.handOver = handOver;
+    }
+
+    @Incoming("revisions")
+    Uni<Void> on(ConsumerRecord<String, byte[]> record) {
+        return inbox.once(
+                record,
+                envelope -> new Reaction(
+                        effectOf(envelope), () -> handOver.wake(envelope.event().dataset())));
+    }
+
+    private Effect effectOf(Envelope envelope) {
+        if (envelope.event() instanceof RevisionRecorded recorded) {
+            return log.add(recorded.dataset(), recorded.entry())
+                    .and(PendingLink.automatic(
+                            recorded.dataset(), recorded.entry().revision(), envelope.id()));
+        }
+        if (envelope.event() instanceof AnalysisRequested request
+                && Catalog.find(request.kind()).isPresent()) {
+            return PendingLink.requested(request, envelope.id());
+        }
+        if (envelope.event() instanceof AnalysisCancelled cancelled) {
+            return PendingLink.cancel(cancelled.analysisId())
+                    .and(outbox.add(Topic.LINKED, Envelope.causedBy(envelope.id(), cancelled)));
+        }
+        throw envelope.unexpected();
+    }
+}

@@ -1,0 +1,101 @@
+package org.foragewatch.report.analyses;
+
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.foragewatch.events.Database;
+import org.foragewatch.events.Effect;
+import org.foragewatch.events.Event.AnalysisRequested;
+import org.foragewatch.events.Event.FindingComputed;
+import org.foragewatch.events.Finding;
+import org.foragewatch.report.analyses.Reanalysis.Status;
+import org.foragewatch.report.findings.Contents;
+import org.foragewatch.report.live.Notice;
+import org.foragewatch.web.AnalysisTicket;
+
+/** The requested analyses. Whichever of a finding and a cancellation is stored first is final. */
+@Singleton
+public final class Reanalyses {
+
+    private static final String STILL_OPEN = " where id = ?1 and status in ('QUEUED', 'RUNNING')";
+    private static final int LISTED = 50;
+
+    private final Database database;
+    private final Contents contents;
+
+    Reanalyses(Database database, Contents contents) {
+        this.database = database;
+        this.contents = contents;
+    }
+
+    public Effect add(AnalysisRequested event) {
+        return add(
+                event.dataset(),
+                new AnalysisTicket(event.analysisId(), "queued", event.kind(), event.revision(), event.requestedAt()));
+    }
+
+    Effect add(String dataset, AnalysisTicket ticket) {
+        return Effect.sql(
+                "insert into reanalysis (id, dataset, kind, revision, requested_at) values (?1, ?2, ?3, ?4, ?5) on conflict do nothing",
+                ticket.id(),
+                dataset,
+                ticket.kind(),
+                ticket.revision(),
+                ticket.requestedAt());
+    }
+
+    /** Empty if the analysis has ended. Blocks. */
+    public Optional<Effect> progress(UUID id, double fraction) {
+        return open(id).map(open -> Effect.sql(
+                "update reanalysis set status = 'RUNNING', progress = greatest(progress, ?2)" + STILL_OPEN,
+                id,
+                fraction));
+    }
+
+    /** Empty if the analysis has ended. Blocks. */
+    public Optional<Effect> finish(UUID id, FindingComputed event) {
+        Status status = event.finding().status() == Finding.Status.FAILED ? Status.FAILED : Status.DONE;
+        return open(id).map(open -> contents.split(event))
+                .map(split -> split.effect()
+                        .and(Effect.sql(
+                                "update reanalysis set status = ?2, progress = 1, envelope = ?3, digest = ?4"
+                                        + STILL_OPEN,
+                                id,
+                                status.name(),
+                                split.envelope(),
+                                split.digest())));
+    }
+
+    public Effect cancel(UUID id) {
+        return Effect.sql("update reanalysis set status = 'CANCELLED'" + STILL_OPEN, id);
+    }
+
+    /** What to tell listeners of a cancellation, unless the finding came first. Blocks. */
+    public Optional<Notice> cancellation(UUID id) {
+        return Database.await(find(id))
+                .filter(found -> found.digest == null)
+                .map(found -> new Notice.Found(
+                        found.dataset, found.kind, found.revision, id, "cancelled", "The analysis was cancelled."));
+    }
+
+    Uni<Optional<Reanalysis>> find(UUID id) {
+        return database.first(Reanalysis.class, "from Reanalysis where id = ?1", id);
+    }
+
+    Uni<List<Reanalysis>> newest(String dataset) {
+        return database.page(
+                Reanalysis.class, LISTED, "from Reanalysis where dataset = ?1 order by requestedAt desc", dataset);
+    }
+
+    Uni<Optional<Finding>> findingOf(Reanalysis analysis) {
+        return analysis.envelope == null || analysis.digest == null
+                ? Uni.createFrom().item(Optional.empty())
+                : contents.join(analysis.envelope, analysis.digest).map(Optional::of);
+    }
+
+    private Optional<Reanalysis> open(UUID id) {
+        return Database.await(find(id)).filter(found -> !found.hasEnded());
+    }
+}

@@ -1,0 +1,45 @@
+package org.foragewatch.report.changes;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One conclusion that came, went or moved, and the changes of data that it traces to. */
+public record Difference(
+        Nature type,
+        String topic,
+        String stock,
+        String prey,
+        String label,
+        @Nullable String verdictBefore,
+        @Nullable String verdictAfter,
+        @Nullable Double estimateBefore,
+        @Nullable Double estimateAfter,
+        String sentence,
+        List<Cause> causes) {
+
+    /** The ways to differ, most newsworthy first. */
+    public enum Nature {
+        VERDICT_CHANGED,
+        LINK_GAINED,
+        LINK_LOST,
+        POPULATION_ADDED,
+        POPULATION_DROPPED,
+        OUTCOME_ADDED,
+        OUTCOME_DROPPED,
+        ESTIMATE_MOVED
+    }
+
+    /**
+     * One thing that one revision changed.
+     *
+     * @param type {@code upload} or {@code retraction}
+     * @param part a metric, a table's name, or {@code settings}
+     */
+    public record Cause(
+            long revision,
+            String type,
+            List<String> files,
+            @Nullable Long retracts,
+            String stock,
+            String part) {}
+}

@@ -1,0 +1,163 @@
+package org.foragewatch.report.findings;
+
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalLong;
+import java.util.function.Function;
+import org.foragewatch.events.Finding;
+import org.foragewatch.report.live.Feed;
+import org.foragewatch.science.Catalog;
+import org.foragewatch.science.analysis.Analysis;
+import org.foragewatch.science.analysis.Json;
+import org.foragewatch.science.settings.SettingDescription;
+import org.foragewatch.science.settings.SettingsSchema;
+import org.foragewatch.web.Api;
+import org.foragewatch.web.Problem;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** The latest findings, and those of earlier revisions. */
+@Path(Api.ROOT)
+public final class FindingsResource {
+
+    private final Findings findings;
+    private final Revisions revisions;
+    private final Feed feed;
+
+    FindingsResource(Findings findings, Revisions revisions, Feed feed) {
+        this.findings = findings;
+        this.revisions = revisions;
+        this.feed = feed;
+    }
+
+    /** A kind, and its settings. */
+    public record Kind(String kind, String title, String question, String method, List<SettingDescription> settings) {}
+
+    /** Where one kind stands. */
+    public record Standing(
+            String kind,
+            String title,
+            String status,
+            long revision,
+            @Nullable String headline,
+            @Nullable String reason,
+            boolean updating,
+            @Nullable Double progress) {}
+
+    /** The finding that was asked for is not there yet; {@code revision} is that of the latest. */
+    public record Pending(String dataset, String kind, String status, long revision) {}
+
+    /** Which finding is asked for. */
+    public record Wanted(
+            @RestPath String dataset,
+            @RestPath String kind,
+            @RestQuery @Nullable String revision,
+            @RestQuery("min_revision") @Nullable String minRevision,
+            @RestQuery("wait") @Nullable String patience) {}
+
+    @GET
+    @Path("kinds")
+    public List<Kind> kinds() {
+        return Catalog.ALL.stream()
+                .map(analysis -> {
+                    Analysis.About about = analysis.about();
+                    return new Kind(
+                            about.kind(),
+                            about.title(),
+                            about.question(),
+                            about.method(),
+                            SettingsSchema.of(analysis.settingsType()).describe());
+                })
+                .toList();
+    }
+
+    @GET
+    @Path("datasets/{dataset}/findings")
+    public Uni<List<Standing>> standings(@RestPath String dataset) {
+        return revisions
+                .newest(dataset)
+                .chain(newest -> findings.briefs(dataset)
+                        .map(briefs -> Catalog.ALL.stream()
+                                .map(Analysis::about)
+                                .map(about -> {
+                                    Brief brief = briefs.get(about.kind());
+                                    Double progress = findings.progressOf(dataset, about.kind());
+                                    return brief == null
+                                            ? new Standing(
+                                                    about.kind(),
+                                                    about.title(),
+                                                    "pending",
+                                                    0,
+                                                    null,
+                                                    null,
+                                                    true,
+                                                    progress)
+                                            : new Standing(
+                                                    about.kind(),
+                                                    about.title(),
+                                                    brief.status().name().toLowerCase(Locale.ROOT),
+                                                    brief.revision(),
+                                                    brief.headline(),
+                                                    brief.reason(),
+                                                    brief.revision() < newest,
+                                                    progress);
+                                })
+                                .toList()));
+    }
+
+    @GET
+    @Path("datasets/{dataset}/findings/{kind}")
+    public Uni<Response> finding(@BeanParam Wanted wanted) {
+        return respond(
+                wanted,
+                finding -> Response.ok(Json.write(finding), MediaType.APPLICATION_JSON_TYPE.withCharset("utf-8"))
+                        .build());
+    }
+
+    @GET
+    @Path("datasets/{dataset}/findings/{kind}/tables/{table}")
+    public Uni<Response> table(@BeanParam Wanted wanted, @RestPath String table) {
+        return respond(wanted, finding -> TableCsv.download(finding, table));
+    }
+
+    private Uni<Response> respond(Wanted wanted, Function<Finding, Response> render) {
+        String dataset = wanted.dataset();
+        String kind = requireKind(wanted.kind());
+        OptionalLong exactly = Api.wholeNumber("revision", wanted.revision(), 1);
+        long least = Math.max(
+                exactly.orElse(1),
+                Api.wholeNumber("min_revision", wanted.minRevision(), 0).orElse(1));
+        Duration patience = Patience.of(wanted.patience());
+        return revisions
+                .requireKnown(dataset)
+                .chain(() -> feed.await(
+                        dataset, patience, () -> findings.latestRevision(dataset, kind), latest -> latest >= least))
+                .chain(latest -> latest < least
+                        ? Uni.createFrom()
+                                .item(Response.accepted(new Pending(dataset, kind, "pending", latest))
+                                        .type(MediaType.APPLICATION_JSON_TYPE)
+                                        .build())
+                        : findings.at(dataset, kind, exactly.orElse(latest))
+                                .map(found -> render.apply(found.orElseThrow(
+                                        () -> Problem.notFound("A newer revision overtook this one before its " + kind
+                                                        + " finding was computed; ask for a reanalysis at it.")
+                                                .asException()))));
+    }
+
+    static String requireKind(String kind) {
+        if (Catalog.find(kind).isEmpty()) {
+            throw Problem.notFound(
+                            "There is no kind %s; there are %s.".formatted(kind, String.join(", ", Catalog.kinds())))
+                    .asException();
+        }
+        return kind;
+    }
+}

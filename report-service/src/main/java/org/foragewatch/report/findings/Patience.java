@@ -1,0 +1,25 @@
+package org.foragewatch.report.findings;
+
+import java.time.Duration;
+import org.foragewatch.web.Problem;
+import org.jspecify.annotations.Nullable;
+
+/** How long a request will wait. */
+public final class Patience {
+
+    private static final double MOST_SECONDS = 120;
+
+    private Patience() {}
+
+    /** From the parameter {@code wait}, in seconds. */
+    public static Duration of(@Nullable String seconds) {
+        if (seconds == null || seconds.isBlank()) {
+            return Duration.ZERO;
+        }
+        if (!seconds.matches("\\d+(\\.\\d+)?")) {
+            throw Problem.invalid("wait", "wait must be a number of seconds, not '" + seconds + "'")
+                    .asException();
+        }
+        return Duration.ofMillis(Math.round(1000 * Math.min(MOST_SECONDS, Double.parseDouble(seconds))));
+    }
+}

@@ -1,0 +1,65 @@
+package org.foragewatch.report.findings;
+
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import org.foragewatch.events.Database;
+import org.foragewatch.events.Effect;
+import org.foragewatch.events.Event.RevisionAnnounced;
+import org.foragewatch.ledger.RevisionSummary;
+import org.foragewatch.report.forwarding.Ingest;
+import org.foragewatch.science.analysis.Json;
+import org.foragewatch.web.DatasetSummary;
+
+/** The revisions that ingest has announced. */
+@Singleton
+public final class Revisions {
+
+    private final Database database;
+    private final Ingest ingest;
+
+    Revisions(Database database, Ingest ingest) {
+        this.database = database;
+        this.ingest = ingest;
+    }
+
+    public Effect add(RevisionAnnounced event) {
+        return Effect.sql(
+                "insert into known_revision values (?1, ?2, ?3) on conflict do nothing",
+                event.dataset(),
+                event.summary().revision(),
+                Json.write(event.summary()));
+    }
+
+    /** Those with {@code after < revision <= through}, in order. Blocks. */
+    List<RevisionSummary> between(String dataset, long after, long through) {
+        return Database.await(database.list(
+                        String.class,
+                        "select summary from KnownRevision where dataset = ?1 and revision > ?2 and revision <= ?3 order by revision",
+                        dataset,
+                        after,
+                        through))
+                .stream()
+                .map(json -> Json.read(json, RevisionSummary.class))
+                .toList();
+    }
+
+    /** Fails with a 404 unless the dataset exists. Ingest knows of one whose announcement is still on its way. */
+    public Uni<Long> requireKnown(String dataset) {
+        return announced(dataset).chain(known -> known > 0 ? Uni.createFrom().item(known) : recorded(dataset));
+    }
+
+    /** The newest revision by ingest's word or, while ingest is away, by its announcements. */
+    public Uni<Long> newest(String dataset) {
+        return recorded(dataset).onFailure(Ingest::isAway).recoverWithUni(() -> requireKnown(dataset));
+    }
+
+    private Uni<Long> recorded(String dataset) {
+        return ingest.get("/datasets/" + dataset, DatasetSummary.class).map(DatasetSummary::revision);
+    }
+
+    private Uni<Long> announced(String dataset) {
+        return database.first(Long.class, "select max(revision) from KnownRevision where dataset = ?1", dataset)
+                .map(newest -> newest.orElse(0L));
+    }
+}

@@ -1,0 +1,56 @@
+package org.foragewatch.report.live;
+
+import io.smallrye.mutiny.Multi;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.sse.OutboundSseEvent;
+import jakarta.ws.rs.sse.Sse;
+import java.time.Duration;
+import java.util.OptionalLong;
+import org.foragewatch.web.Api;
+import org.jboss.resteasy.reactive.RestHeader;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
+
+/** Server-sent events. A client may listen to a dataset before its first upload. */
+@Path(Api.ROOT)
+public final class EventsResource {
+
+    private static final Duration KEEP_ALIVE = Duration.ofSeconds(15);
+
+    private final Feed feed;
+
+    EventsResource(Feed feed) {
+        this.feed = feed;
+    }
+
+    @GET
+    @Path("datasets/{dataset}/events")
+    @Produces(MediaType.SERVER_SENT_EVENTS)
+    public Multi<OutboundSseEvent> events(
+            @RestPath String dataset, @RestHeader("Last-Event-ID") @Nullable String lastEventId, @Context Sse sse) {
+        OptionalLong resumeAfter = Api.wholeNumber("Last-Event-ID", lastEventId, 0);
+        return feed.last(dataset)
+                .onItem()
+                .transformToMulti(last -> Multi.createBy()
+                        .merging()
+                        .streams(
+                                Multi.createFrom()
+                                        .ticks()
+                                        .every(KEEP_ALIVE)
+                                        .onOverflow()
+                                        .drop()
+                                        .map(tick -> sse.newEventBuilder()
+                                                .comment("live")
+                                                .build()),
+                                feed.follow(dataset, Math.min(last, resumeAfter.orElse(last)))
+                                        .map(event -> sse.newEventBuilder()
+                                                .id(Long.toString(event.sequence))
+                                                .name(event.name)
+                                                .data(event.data)
+                                                .build())));
+    }
+}

@@ -1,0 +1,71 @@
+package org.foragewatch.report.live;
+
+import java.util.Locale;
+import java.util.UUID;
+import org.foragewatch.events.Event.AnalysisProgressed;
+import org.foragewatch.events.Event.FindingComputed;
+import org.foragewatch.events.Finding;
+import org.jspecify.annotations.Nullable;
+
+/** The data of a server-sent event. */
+public sealed interface Notice {
+
+    String dataset();
+
+    String eventName();
+
+    /** A dataset has a new revision. */
+    record Revised(String dataset, long revision) implements Notice {
+        @Override
+        public String eventName() {
+            return "revision";
+        }
+    }
+
+    /** An analysis is under way. */
+    record Progressed(
+            String dataset,
+            String kind,
+            long revision,
+            @Nullable UUID analysisId,
+            double progress) implements Notice {
+
+        static final String NAME = "progress";
+
+        public static Progressed of(AnalysisProgressed event) {
+            return new Progressed(
+                    event.dataset(), event.kind(), event.revision(), event.analysisId(), event.progress());
+        }
+
+        @Override
+        public String eventName() {
+            return NAME;
+        }
+    }
+
+    /** An analysis has ended. */
+    record Found(
+            String dataset,
+            String kind,
+            long revision,
+            @Nullable UUID analysisId,
+            String status,
+            String headline) implements Notice {
+
+        public static Found of(FindingComputed event) {
+            Finding finding = event.finding();
+            return new Found(
+                    event.dataset(),
+                    finding.kind(),
+                    finding.revision(),
+                    event.analysisId(),
+                    finding.status().name().toLowerCase(Locale.ROOT),
+                    finding.headline());
+        }
+
+        @Override
+        public String eventName() {
+            return "finding";
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package org.foragewatch.runner;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.foragewatch.events.Database;
+import org.foragewatch.events.Effect;
+import org.foragewatch.events.Event.DatasetLinked;
+import org.foragewatch.events.Packed;
+
+/** The stored jobs and the revisions that they run on. Reads block. */
+@Singleton
+final class JobQueue {
+
+    /** Locks what it deletes, and skips what another transaction is deleting, so that two cannot deadlock. */
+    private static final Effect DROP_UNUSED_SNAPSHOTS = Effect.sql("""
+            delete from snapshot where id in (
+                select id from snapshot where not exists (select from job where snapshot_id = snapshot.id)
+                for update skip locked)""");
+
+    private final Database database;
+
+    // The kinds of one revision start together, so it need not be held for long.
+    private final Cache<UUID, LinkedRevision> unpacked = Caffeine.newBuilder()
+            .maximumSize(16)
+            .softValues()
+            .expireAfterAccess(Duration.ofSeconds(5))
+            .build();
+
+    JobQueue(Database database) {
+        this.database = database;
+    }
+
+    Effect add(UUID id, LinkedRevision revision, List<Lane> lanes) {
+        DatasetLinked event = revision.event();
+        unpacked.put(id, revision);
+        List<Effect> jobs = lanes.stream()
+                .map(lane -> event.analysisId() == null
+                        ? Effect.sql("""
+                        insert into job (dataset, kind, revision, snapshot_id) values (?1, ?2, ?3, ?4)
+                        on conflict (dataset, kind) where analysis_id is null
+                        do update set revision = excluded.revision, snapshot_id = excluded.snapshot_id, restarts = 0
+                        where job.revision < excluded.revision""", lane.dataset(), lane.kind(), event.revision(), id)
+                        : Effect.sql("""
+                        insert into job (dataset, kind, revision, snapshot_id, analysis_id) values (?1, ?2, ?3, ?4, ?5)
+                        on conflict do nothing""", lane.dataset(), lane.kind(), event.revision(), id, event.analysisId()))
+                .toList();
+        return Effect.insert(new Snapshot(id, Packed.pack(event)))
+                .and(Effect.all(jobs))
+                .and(DROP_UNUSED_SNAPSHOTS);
+    }
+
+    /** Leaves the row if a newer revision has taken it over meanwhile. */
+    Effect finish(Job job) {
+        return Effect.sql("delete from job where id = ?1 and snapshot_id = ?2", job.id, job.snapshotId)
+                .and(DROP_UNUSED_SNAPSHOTS);
+    }
+
+    Effect cancel(UUID analysisId) {
+        return Effect.sql("delete from job where analysis_id = ?1", analysisId).and(DROP_UNUSED_SNAPSHOTS);
+    }
+
+    Optional<Job> next(Lane lane) {
+        String query = "from Job where dataset = ?1 and kind = ?2 and analysisId is "
+                + (lane.requested() ? "not null" : "null") + " order by id";
+        return Database.await(database.first(Job.class, query, lane.dataset(), lane.kind()));
+    }
+
+    /** Empty if the job was superseded or cancelled since it was read. */
+    Optional<LinkedRevision> revisionOf(Job job) {
+        return Optional.ofNullable(unpacked.get(
+                job.snapshotId,
+                id -> Database.await(database.first(Snapshot.class, "from Snapshot where id = ?1", id))
+                        .map(snapshot -> new LinkedRevision(Packed.unpack(snapshot.event, DatasetLinked.class)))
+                        .orElse(null)));
+    }
+
+    /** The lanes that the last process left work in. The job at the head of each is charged with a restart. */
+    List<Lane> recover() {
+        Database.await(database.commit(Effect.sql("""
+                update job set restarts = restarts + 1
+                where id in (select min(id) from job group by dataset, kind, analysis_id is null)""")));
+        return Database.await(database.list(Job.class, "from Job order by id")).stream()
+                .map(Job::lane)
+                .distinct()
+                .toList();
+    }
+}

@@ -1,0 +1,124 @@
+package org.foragewatch.runner;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import org.foragewatch.events.Database;
+import org.foragewatch.events.Effect;
+import org.foragewatch.events.Envelope;
+import org.foragewatch.events.Event;
+import org.foragewatch.events.Event.AnalysisProgressed;
+import org.foragewatch.events.Housekeeping;
+import org.foragewatch.events.Lanes;
+import org.foragewatch.events.Outbox;
+import org.foragewatch.events.Topic;
+import org.jboss.logging.Logger;
+
+/**
+ * Runs each lane's jobs in turn. New data never interrupt a running job, so a steady stream of uploads cannot starve
+ * findings; the job after it simply takes the newest revision.
+ */
+@Singleton
+final class Scheduler {
+
+    private static final Logger LOG = Logger.getLogger(Scheduler.class);
+    private static final int LANES_AT_ONCE = 64;
+
+    private final Repertoire repertoire;
+    private final JobQueue queue;
+    private final Analyst analyst;
+    private final Caches caches;
+    private final Outbox outbox;
+    private final Lanes lanes;
+    private final Map<Lane, Running> running = new ConcurrentHashMap<>();
+    private final Set<Lane> lastWasCancelled = ConcurrentHashMap.newKeySet();
+
+    private record Running(Job job, ObjectNode settings, JobExecution execution) {}
+
+    Scheduler(
+            Repertoire repertoire,
+            JobQueue queue,
+            Analyst analyst,
+            Caches caches,
+            Outbox outbox,
+            Housekeeping housekeeping) {
+        this.repertoire = repertoire;
+        this.queue = queue;
+        this.analyst = analyst;
+        this.caches = caches;
+        this.outbox = outbox;
+        this.lanes = housekeeping.lanes("analysis", LANES_AT_ONCE);
+    }
+
+    void recover(@Observes StartupEvent started) {
+        lanes.run("recovery", () -> {
+            queue.recover().forEach(this::wake);
+            return false;
+        });
+    }
+
+    /** A revision has been queued in a lane. Work under settings that it has replaced is dropped, but never twice in a row. */
+    void queued(Lane lane, LinkedRevision revision) {
+        Running current = running.get(lane);
+        if (current != null
+                && !lane.requested()
+                && current.job().revision < revision.event().revision()
+                && !current.settings().equals(revision.settingsOf(lane.kind()))
+                && !lastWasCancelled.contains(lane)) {
+            current.execution().cancel();
+        }
+        wake(lane);
+    }
+
+    /** A reanalysis has been taken off the queue. */
+    void cancelled(UUID analysisId) {
+        running.values().stream()
+                .filter(run -> analysisId.equals(run.job().analysisId))
+                .forEach(run -> run.execution().cancel());
+    }
+
+    private void wake(Lane lane) {
+        lanes.run(lane, () -> {
+            Optional<Job> next = queue.next(lane);
+            next.ifPresent(job -> queue.revisionOf(job).ifPresent(revision -> run(job, revision)));
+            // An automatic lane holds one job, and is woken whenever that changes.
+            return next.isPresent() && lane.requested();
+        });
+    }
+
+    private void run(Job job, LinkedRevision revision) {
+        JobExecution execution = new JobExecution(caches, fraction -> report(job, fraction));
+        running.put(job.lane(), new Running(job, revision.settingsOf(job.kind), execution));
+        try {
+            if (job.analysisId != null) {
+                // Cancelled between being read and being listed as running?
+                if (queue.next(job.lane()).filter(head -> head.id == job.id).isEmpty()) {
+                    return;
+                }
+                report(job, 0);
+            }
+            Effect finding = analyst.analyse(job, repertoire.find(job.kind).orElseThrow(), revision, execution);
+            Database.await(outbox.commit(finding.and(queue.finish(job))));
+            lastWasCancelled.remove(job.lane());
+        } catch (CancellationException e) {
+            lastWasCancelled.add(job.lane());
+        } finally {
+            running.remove(job.lane());
+        }
+    }
+
+    // Not awaited: neither a slow database nor a lost report should hold up the computation.
+    private void report(Job job, double fraction) {
+        Event progressed = new AnalysisProgressed(job.dataset, job.kind, job.revision, job.analysisId, fraction);
+        outbox.commit(outbox.add(Topic.FINDINGS, Envelope.causedBy(job.snapshotId, progressed)))
+                .subscribe()
+                .with(stored -> {}, failure -> LOG.debug("Progress was not reported", failure));
+    }
+}

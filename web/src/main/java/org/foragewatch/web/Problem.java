@@ -1,0 +1,75 @@
+package org.foragewatch.web;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.netty.handler.codec.http.HttpResponseStatus;
+import io.vertx.core.http.HttpServerResponse;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Map;
+import org.foragewatch.science.analysis.Json;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An error, as RFC 9457 has it.
+ *
+ * @param errors each fault of a 422
+ */
+public record Problem(
+        String type,
+        int status,
+        String title,
+        String detail,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Fault> errors) {
+
+    static final String MEDIA_TYPE = "application/problem+json";
+
+    /** Where an input is wrong, and how. For a setting or a parameter, {@code column} is its name. */
+    public record Fault(
+            @Nullable String file,
+            @Nullable Integer row,
+            @Nullable String column,
+            String message) {}
+
+    public static Problem of(int status, String detail) {
+        return of(status, detail, List.of());
+    }
+
+    public static Problem of(int status, String detail, List<Fault> errors) {
+        return new Problem(
+                "about:blank", status, HttpResponseStatus.valueOf(status).reasonPhrase(), detail, errors);
+    }
+
+    public static Problem notFound(String detail) {
+        return of(404, detail);
+    }
+
+    public static Problem invalid(@Nullable String name, String message) {
+        return of(422, message, List.of(new Fault(null, null, name, message)));
+    }
+
+    public ProblemException asException() {
+        return new ProblemException(this);
+    }
+
+    /** Answers a request that has not reached a resource. */
+    public void sendTo(HttpServerResponse response) {
+        response.setStatusCode(status).putHeader("Content-Type", MEDIA_TYPE);
+        headers().forEach(response::putHeader);
+        response.end(Json.write(this));
+    }
+
+    Response toResponse() {
+        Response.ResponseBuilder response =
+                Response.status(status).type(MEDIA_TYPE).entity(Json.write(this));
+        headers().forEach(response::header);
+        return response.build();
+    }
+
+    private Map<String, String> headers() {
+        return switch (status) {
+            case 401 -> Map.of("WWW-Authenticate", "Bearer");
+            case 503 -> Map.of("Retry-After", "2");
+            default -> Map.of();
+        };
+    }
+}
