@@ -19,9 +19,9 @@ final class Laplace {
 
     /**
      * Where {@code 1 + tau^2 f''} nears 0, the mode is about to split and the approximation runs to minus infinity.
-     * Below this value its logarithm is continued by a parabola, so that no optimiser is drawn in.
+     * Below this value a smooth barrier is added to its logarithm, so that the search is not drawn in.
      */
-    static final double LEAST_SHARPNESS = 0.1;
+    static final double LEAST_SHARPNESS = 0.3;
 
     private static final int MAX_STEPS = 100;
     private static final double MODE_TOLERANCE = 1e-10;
@@ -120,9 +120,9 @@ final class Laplace {
         double[] ofSharpness = {
             variance * f.byCapacity[2], variance * f.byRate[2], -2 * variance * second, 0, 2 * tau * second
         };
-        double relative = sharpness / LEAST_SHARPNESS;
-        double log = relative >= 1 ? Math.log(sharpness) : Math.log(LEAST_SHARPNESS) + (relative * relative - 1) / 2;
-        double logSlope = relative >= 1 ? 1 / sharpness : relative / LEAST_SHARPNESS;
+        double intrusion = Math.max(0, LEAST_SHARPNESS / sharpness - 1);
+        double log = Math.log(sharpness) + intrusion * intrusion * intrusion;
+        double logSlope = (1 - 3 * intrusion * intrusion * (intrusion + 1)) / sharpness;
         double[] gradient = new double[parameters.length];
         double[] modeGradient = new double[parameters.length];
         for (int i = 0; i < parameters.length; i++) {
