@@ -4,17 +4,20 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.foragewatch.science.analysis.Analysis;
+import org.foragewatch.science.benefit.BenefitAnalysis;
 import org.foragewatch.science.linking.LinksAnalysis;
+import org.foragewatch.science.power.PowerAnalysis;
 import org.foragewatch.science.production.ProductionAnalysis;
+import org.foragewatch.science.robustness.RobustnessAnalysis;
 
 /** Every analysis, under the service that runs it. */
 public final class Catalog {
 
     public static final List<Analysis<?, ?>> LINKING = List.of(new LinksAnalysis());
 
-    public static final List<Analysis<?, ?>> FITTING = List.of(new ProductionAnalysis());
+    public static final List<Analysis<?, ?>> FITTING = List.of(new ProductionAnalysis(), new RobustnessAnalysis());
 
-    public static final List<Analysis<?, ?>> SIMULATION = List.of();
+    public static final List<Analysis<?, ?>> SIMULATION = List.of(new PowerAnalysis(), new BenefitAnalysis());
 
     public static final List<Analysis<?, ?>> ALL =
             Stream.of(LINKING, FITTING, SIMULATION).flatMap(List::stream).toList();

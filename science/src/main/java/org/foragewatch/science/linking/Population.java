@@ -67,6 +67,11 @@ public record Population(
         return catches.map(this::inWindow).orElseGet(() -> new double[window.length]);
     }
 
+    /** The fraction that a projection removes each year: catch over size, at most 0.95, and 0 where there is no stock. */
+    public static double exploitation(double catches, double size) {
+        return size > 0 ? Math.min(0.95, catches / size) : 0;
+    }
+
     /** Whether values differ by more than the rounding of their sums. */
     public static boolean varies(double[] values) {
         DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();

@@ -51,4 +51,12 @@ public enum Covariate {
                         .toList()
                 : predator.series();
     }
+
+    /** The series that a conclusion about all these predators rests on. */
+    public List<SeriesId> series(Stream<Predator> predators) {
+        return predators
+                .flatMap(predator -> series(predator).stream())
+                .distinct()
+                .toList();
+    }
 }

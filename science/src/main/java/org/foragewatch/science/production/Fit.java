@@ -17,6 +17,9 @@ public record Fit(
         double nll,
         @Nullable Symmetric3 covariance) {
 
+    /** The least change of theta between revisions that is news. */
+    public static final double NOTABLE_THETA = 0.1;
+
     private static final double LEAST_IDENTIFIABLE_RATE = 1e-6;
 
     /** Whether there is growth for theta to act on, and theta is off its bound. */

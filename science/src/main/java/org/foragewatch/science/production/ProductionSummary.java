@@ -13,8 +13,6 @@ import org.foragewatch.science.linking.Wording;
 /** Puts the fitted models into words: the headline, the notes and the conclusions. */
 record ProductionSummary(ModelSet set, int minYears) {
 
-    private static final double NOTABLE_THETA = 0.1;
-
     String headline() {
         FittedModel fixed = set.named(Covariate.PRIMARY_PREY.fixedModel()).orElseThrow();
         int unidentifiable = fixed.count(Influence.UNIDENTIFIABLE);
@@ -133,15 +131,12 @@ record ProductionSummary(ModelSet set, int minYears) {
                             verdict,
                             covariate.series(predator))
                     .withEstimate(
-                            row.influence() == Influence.UNIDENTIFIABLE ? Double.NaN : row.theta(), NOTABLE_THETA));
+                            row.influence() == Influence.UNIDENTIFIABLE ? Double.NaN : row.theta(), Fit.NOTABLE_THETA));
         }
         return effects;
     }
 
     private static List<SeriesId> series(List<Subject> subjects, Covariate covariate) {
-        return subjects.stream()
-                .flatMap(subject -> covariate.series(subject.predator()).stream())
-                .distinct()
-                .toList();
+        return covariate.series(subjects.stream().map(Subject::predator));
     }
 }

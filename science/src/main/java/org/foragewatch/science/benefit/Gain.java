@@ -1,0 +1,64 @@
+package org.foragewatch.science.benefit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+import org.foragewatch.science.linking.Predator;
+import org.foragewatch.science.production.Fit;
+import org.foragewatch.science.production.Streams;
+import org.foragewatch.science.production.Symmetric3;
+
+/** A row of the table of gains: the final size with more prey over the final size without, minus 1. */
+record Gain(
+        String stock, String name, double preyChange, double gain, double gainLow, double gainHigh, boolean capped) {
+
+    /** One population's gain at each change of prey; none if its theta is unidentifiable. */
+    static List<Gain> of(Outlook outlook, double shape, Fit fit, BenefitSettings settings) {
+        Symmetric3 covariance = fit.covariance();
+        if (covariance == null) {
+            return List.of();
+        }
+        Predator predator = outlook.predator();
+        Projection projection = new Projection(shape, outlook.startSize(), outlook.exploitation(), settings.horizon());
+        double ceiling = outlook.largestPreyScore();
+        double unchanged = outlook.preyScore(0);
+        Parameters estimate = new Parameters(Math.log(fit.capacity()), Math.log(fit.rate()), fit.theta());
+        SplittableRandom random =
+                Streams.of(settings.seed(), predator.id(), "benefit").get(0);
+        List<Parameters> draws = Stream.generate(() -> estimate.plus(
+                        covariance.correlate(random.nextGaussian(), random.nextGaussian(), random.nextGaussian())))
+                .limit(settings.draws())
+                .toList();
+        List<Gain> gains = new ArrayList<>();
+        for (double change : settings.preyChanges()) {
+            double changed = Math.min(ceiling, outlook.preyScore(change));
+            Percentile spread = new Percentile().withEstimationType(Percentile.EstimationType.R_7);
+            spread.setData(draws.stream()
+                    .mapToDouble(draw -> draw.gain(projection, unchanged, changed))
+                    .toArray());
+            gains.add(new Gain(
+                    predator.id(),
+                    predator.name(),
+                    change,
+                    estimate.gain(projection, unchanged, changed),
+                    spread.evaluate(5),
+                    spread.evaluate(95),
+                    outlook.preyScore(change) > ceiling));
+        }
+        return List.copyOf(gains);
+    }
+
+    private record Parameters(double logCapacity, double logRate, double theta) {
+
+        Parameters plus(double[] deviation) {
+            return new Parameters(logCapacity + deviation[0], logRate + deviation[1], theta + deviation[2]);
+        }
+
+        double gain(Projection projection, double unchanged, double changed) {
+            return Math.expm1(projection.logFinalSize(logCapacity, logRate + theta * changed)
+                    - projection.logFinalSize(logCapacity, logRate + theta * unchanged));
+        }
+    }
+}

@@ -1,0 +1,186 @@
+package org.foragewatch.science.power;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.foragewatch.science.analysis.Conclusion;
+import org.foragewatch.science.analysis.Result;
+import org.foragewatch.science.analysis.Table;
+import org.foragewatch.science.data.SeriesId;
+import org.foragewatch.science.linking.Wording;
+import org.foragewatch.science.power.PowerSettings.Design;
+import org.foragewatch.science.production.Covariate;
+
+/** Turns the populations' tallies into the finding. */
+final class PowerGrid {
+
+    private static final double NOTABLE_POWER = 0.05;
+
+    private final List<Scenario> scenarios;
+    private final List<Experiment.Outcome> outcomes;
+    private final List<ScenarioRow> totals = new ArrayList<>();
+    private final List<Bin> histogram = new ArrayList<>();
+
+    record ScenarioRow(
+            Design design,
+            double theta,
+            double sigma,
+            long runs,
+            long collapsed,
+            long unidentifiable,
+            long positive,
+            long negative,
+            double power,
+            double powerSe,
+            double meanTheta) {}
+
+    record PopulationRow(
+            String stock,
+            String name,
+            Design design,
+            double theta,
+            double sigma,
+            long runs,
+            long collapsed,
+            long unidentifiable,
+            long positive,
+            long negative,
+            double power,
+            double powerSe,
+            double meanTheta) {}
+
+    record Bin(Design design, double theta, double sigma, double binLow, double binHigh, long count) {}
+
+    PowerGrid(List<Scenario> scenarios, List<Experiment.Outcome> outcomes) {
+        this.scenarios = scenarios;
+        this.outcomes = outcomes;
+        for (int i = 0; i < scenarios.size(); i++) {
+            Tally.Counter counter = new Tally.Counter();
+            for (Experiment.Outcome outcome : outcomes) {
+                counter.add(outcome.tallies().get(i));
+            }
+            addTotal(scenarios.get(i), counter.tally());
+        }
+    }
+
+    private void addTotal(Scenario scenario, Tally total) {
+        totals.add(new ScenarioRow(
+                scenario.design(),
+                scenario.theta(),
+                scenario.sigma(),
+                total.runs(),
+                total.collapsed(),
+                total.unidentifiable(),
+                total.positive(),
+                total.negative(),
+                total.power(),
+                total.powerSe(),
+                total.meanTheta()));
+        for (int i = 0; i < total.bins().length; i++) {
+            int bin = total.firstBin() + i;
+            histogram.add(new Bin(
+                    scenario.design(),
+                    scenario.theta(),
+                    scenario.sigma(),
+                    Tally.edge(bin),
+                    Tally.edge(bin + 1),
+                    total.bins()[i]));
+        }
+    }
+
+    Result result() {
+        return new Result(
+                headline(),
+                List.of(
+                        new Table<>("scenarios", ScenarioRow.class, totals),
+                        new Table<>(
+                                "populations",
+                                PopulationRow.class,
+                                outcomes.stream().flatMap(this::rows).toList()),
+                        new Table<>(
+                                "examples",
+                                Experiment.Example.class,
+                                outcomes.stream()
+                                        .flatMap(outcome -> outcome.examples().stream())
+                                        .toList()),
+                        new Table<>("estimates", Bin.class, histogram)),
+                List.of(
+                        "The published design multiplies production by its noise, as the authors' code does, so the noise vanishes where production is near zero and its power is far higher than real data allow. The calibrated design adds the noise that each fit estimated.",
+                        "Power is the share of significant positive estimates among the runs that neither collapsed nor were unidentifiable; it is blank where no such run is left. At theta = 0 it is the rate of false positives, nominally 2.5%.",
+                        "Both designs assume that the model is right and that sizes and prey are measured without error, so real power is likely to be lower."),
+                conclusions());
+    }
+
+    private Stream<PopulationRow> rows(Experiment.Outcome outcome) {
+        String name = outcome.predator().name();
+        return IntStream.range(0, scenarios.size()).mapToObj(i -> {
+            Scenario scenario = scenarios.get(i);
+            Tally tally = outcome.tallies().get(i);
+            return new PopulationRow(
+                    outcome.predator().id(),
+                    name,
+                    scenario.design(),
+                    scenario.theta(),
+                    scenario.sigma(),
+                    tally.runs(),
+                    tally.collapsed(),
+                    tally.unidentifiable(),
+                    tally.positive(),
+                    tally.negative(),
+                    tally.power(),
+                    tally.powerSe(),
+                    tally.meanTheta());
+        });
+    }
+
+    /** Speaks of the weakest positive effect that was simulated, in the calibrated design if that was run. */
+    private String headline() {
+        List<ScenarioRow> known =
+                totals.stream().filter(row -> Double.isFinite(row.power())).toList();
+        if (known.isEmpty()) {
+            return "Power cannot be estimated: every simulated run collapsed or was unidentifiable.";
+        }
+        ScenarioRow shown = Collections.min(
+                known,
+                Comparator.comparing((ScenarioRow row) -> row.design() == Design.PUBLISHED)
+                        .thenComparing(row -> row.theta() <= 0)
+                        .thenComparingDouble(row -> Math.abs(row.theta()))
+                        .thenComparingDouble(row -> -row.sigma()));
+        String falseAlarms = known.stream()
+                .filter(row -> row.design() == Design.CALIBRATED && row.theta() == 0 && shown.theta() != 0)
+                .map(row -> ", and in %s when there is no effect".formatted(Wording.percent(row.power())))
+                .findFirst()
+                .orElse("");
+        return String.format(
+                Locale.ROOT,
+                "%s, a true prey effect of theta = %s shows as a significant positive in %s of simulated runs (standard error %.1f points)%s.",
+                shown.design() == Design.CALIBRATED
+                        ? "In data as noisy as these"
+                        : "In the published design with sigma = " + shown.sigma(),
+                shown.theta(),
+                Wording.percent(shown.power()),
+                100 * shown.powerSe(),
+                falseAlarms);
+    }
+
+    private List<Conclusion> conclusions() {
+        List<SeriesId> series =
+                Covariate.COMPOSITE_PREY.series(outcomes.stream().map(Experiment.Outcome::predator));
+        return totals.stream()
+                .filter(row -> row.design() == Design.CALIBRATED)
+                .map(row -> Conclusion.outcome(
+                                "calibrated-" + row.theta(),
+                                "",
+                                row.theta() == 0
+                                        ? "the rate of false positives"
+                                        : "the power to detect a prey effect of theta = " + row.theta(),
+                                "",
+                                series)
+                        .withEstimate(row.power(), NOTABLE_POWER))
+                .toList();
+    }
+}
