@@ -57,6 +57,13 @@
       <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
+    <!-- RestAssured needs commons-logging, which the Quarkus BOM excludes. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>jcl-over-slf4j</artifactId>
+      <version>2.0.17</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
