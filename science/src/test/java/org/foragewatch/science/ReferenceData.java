@@ -57,7 +57,7 @@ public final class ReferenceData {
         }
     }
 
-    /** A study's input tables, which are clean enough to need none of ingest's care. */
+    /** A study's input tables, which are clean enough to need none of ingest's care beyond one unit. */
     public static Tables input(String study) {
         Function<String, List<Map<String, String>>> table = name -> {
             Path file = folder().resolve("data/" + study + "/input/" + name + ".csv");
@@ -114,10 +114,11 @@ public final class ReferenceData {
 
     private static Series series(List<Map<String, String>> rows) {
         SortedMap<Integer, Double> byYear = new TreeMap<>();
-        rows.forEach(row -> byYear.put((int) number(row, "year"), number(row, "value")));
         Map<String, String> first = rows.get(0);
-        return Series.of(
-                first.get("stock"), constant(Metric.class, first.get("metric")), first.get("unit"), null, byYear);
+        boolean thousands = first.get("unit").equals("thousand t");
+        rows.forEach(row -> byYear.put((int) number(row, "year"), number(row, "value") * (thousands ? 1000 : 1)));
+        String unit = thousands ? Series.TONNES : first.get("unit");
+        return Series.of(first.get("stock"), constant(Metric.class, first.get("metric")), unit, null, byYear);
     }
 
     private static double number(Map<String, String> row, String column) {
