@@ -2,11 +2,12 @@ package org.foragewatch.web;
 
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
+import java.util.Arrays;
 import org.foragewatch.events.Database;
 import org.foragewatch.science.settings.InvalidSettingsException;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
-import org.jboss.resteasy.reactive.server.multipart.MultipartPartReadingException;
+import org.jboss.resteasy.reactive.server.core.multipart.MultipartParser;
 
 /** Makes every failure a {@link Problem}. */
 public final class ProblemMapper {
@@ -33,7 +34,7 @@ public final class ProblemMapper {
         if (failure instanceof WebApplicationException refused) {
             return Problem.of(refused.getResponse().getStatus(), "No route takes this request; /q/openapi lists them.");
         }
-        if (failure instanceof MultipartPartReadingException) {
+        if (isBrokenMultipart(failure)) {
             return Problem.of(400, "The multipart body is malformed.");
         }
         if (Database.isOutage(failure)) {
@@ -41,5 +42,12 @@ public final class ProblemMapper {
         }
         LOG.error("A request failed", failure);
         return Problem.of(500, "An internal error; the service's log has its cause.");
+    }
+
+    // The parser reports a body that breaks off as a plain IOException, so only its origin tells it apart.
+    private static boolean isBrokenMultipart(Exception failure) {
+        return Arrays.stream(failure.getStackTrace())
+                .limit(1)
+                .anyMatch(frame -> frame.getClassName().startsWith(MultipartParser.class.getPackageName()));
     }
 }

@@ -41,8 +41,17 @@ public final class RequestGuard {
 
     void install(@Observes Filters filters) {
         filters.register(
-                context -> objection(context).ifPresentOrElse(problem -> refuse(context, problem), context::next),
+                context ->
+                        objection(context).ifPresentOrElse(problem -> refuse(context, problem), () -> admit(context)),
                 PRIORITY);
+    }
+
+    private static void admit(RoutingContext context) {
+        // A body of no stated type would match the route that takes forms as well as the one that takes bytes.
+        if (isUpload(context) && context.request().getHeader("Content-Type") == null) {
+            context.request().headers().set("Content-Type", "application/octet-stream");
+        }
+        context.next();
     }
 
     private Optional<Problem> objection(RoutingContext context) {
