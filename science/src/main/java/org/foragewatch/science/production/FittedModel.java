@@ -21,7 +21,8 @@ record FittedModel(
         double baseNll,
         double mu,
         double muSe,
-        double tau) {
+        double tau,
+        boolean converged) {
 
     static final int BASE_PARAMETERS = 3;
 

@@ -104,12 +104,14 @@ final class Laplace {
         double sharpness = 1 + variance * second;
         // The two agree at the mode; each is the less sensitive to its rounding where it is used.
         double first = sharpness > 2 ? (parameters[MU] - theta) / variance : f.byTheta[0];
+        // Very informative data magnify even the last step to the mode, so the gradient allows for it.
+        double toMode = -(variance * f.byTheta[0] + theta - parameters[MU]) / sharpness;
         double capacity = Math.exp(parameters[LOG_CAPACITY]);
         int years = room.length;
 
         double[] ofValue = {
-            f.byCapacity[0] + capacity * model.penaltySlope(capacity),
-            f.byRate[0],
+            f.byCapacity[0] + f.byCapacity[1] * toMode + capacity * model.penaltySlope(capacity),
+            f.byRate[0] + f.byRate[1] * toMode,
             years - f.squares,
             first,
             -tau * first * first

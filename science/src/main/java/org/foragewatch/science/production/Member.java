@@ -14,6 +14,7 @@ final class Member implements Newton.Position<Member> {
     private static final double[] LOWER = {-PellaTomlinson.LOG_CAPACITY_BOUND, PellaTomlinson.LEAST_LOG_RATE, -50};
     private static final double[] UPPER = {PellaTomlinson.LOG_CAPACITY_BOUND, PellaTomlinson.GREATEST_LOG_RATE, 700};
     private static final double DIFFERENCE = 1e-5;
+    private static final int MAX_STEPS = 100;
     private static final double LONGEST_STEP = 1;
     private static final double TOLERANCE = 1e-10;
 
@@ -64,7 +65,7 @@ final class Member implements Newton.Position<Member> {
     }
 
     Settled settle() {
-        return Newton.minimise(this, LONGEST_STEP, TOLERANCE).eliminateOwnParameters();
+        return Newton.minimise(this, MAX_STEPS, LONGEST_STEP, TOLERANCE).eliminateOwnParameters();
     }
 
     /** The Schur complement of this member's block, so that the whole model's Hessian is never formed. */

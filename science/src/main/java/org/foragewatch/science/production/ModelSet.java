@@ -58,7 +58,7 @@ record ModelSet(List<FittedModel> models, FittedModel base) {
         int observations =
                 subjects.stream().mapToInt(one -> one.window().years().length).sum();
         return new FittedModel(
-                name, null, subjects, rows, observations, BASE_PARAMETERS * rows.size(), baseNll, NaN, NaN, NaN);
+                name, null, subjects, rows, observations, BASE_PARAMETERS * rows.size(), baseNll, NaN, NaN, NaN, true);
     }
 
     /** The populations that have a covariate, each fitted with it and without it on the same years. */
@@ -83,7 +83,8 @@ record ModelSet(List<FittedModel> models, FittedModel base) {
                     .map(one ->
                             new RandomEffects.Effect(one.fixed(), one.fixed().thetaSe()))
                     .toList();
-            return model(covariate.fixedModel(), subjects.size(), new RandomEffects.Estimates(NaN, NaN, NaN, effects));
+            return model(
+                    covariate.fixedModel(), subjects.size(), new RandomEffects.Estimates(NaN, NaN, NaN, true, effects));
         }
 
         FittedModel randomEffects(Execution execution, Runnable heartbeat) {
@@ -116,7 +117,8 @@ record ModelSet(List<FittedModel> models, FittedModel base) {
                     Fits.total(separate.stream().map(RandomEffects.Input::base).toList()),
                     estimates.mu(),
                     estimates.muSe(),
-                    estimates.tau());
+                    estimates.tau(),
+                    estimates.converged());
         }
     }
 }

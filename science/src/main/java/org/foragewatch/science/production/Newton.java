@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 /** Damped Newton steps in up to three dimensions. */
 final class Newton {
 
-    private static final int MAX_STEPS = 100;
     private static final int MAX_HALVINGS = 20;
 
     /** A position from which a search can go on. */
@@ -22,9 +21,9 @@ final class Newton {
     private Newton() {}
 
     /** Descends until a step promises less than the tolerance, or no step helps. The result is never worse than the start. */
-    static <P extends Position<P>> P minimise(P start, double longestStep, double tolerance) {
+    static <P extends Position<P>> P minimise(P start, int maxSteps, double longestStep, double tolerance) {
         P position = start;
-        for (int i = 0; i < MAX_STEPS; i++) {
+        for (int i = 0; i < maxSteps; i++) {
             double[] gradient = position.gradient();
             Symmetric3 inverse = position.hessian().damped().inverse();
             if (!(inverse.form(gradient, gradient) > tolerance)) {

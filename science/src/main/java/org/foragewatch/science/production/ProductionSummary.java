@@ -17,7 +17,7 @@ record ProductionSummary(ModelSet set, int minYears) {
         FittedModel fixed = set.named(Covariate.PRIMARY_PREY.fixedModel()).orElseThrow();
         int unidentifiable = fixed.count(Influence.UNIDENTIFIABLE);
         String average = set.named(Covariate.PRIMARY_PREY.randomModel())
-                .filter(random -> Double.isFinite(random.muSe()))
+                .filter(FittedModel::converged)
                 .map(random -> String.format(
                         Locale.ROOT,
                         "; the average effect (theta) is %.2f, with a 95%% interval of %.2f to %.2f",
@@ -66,11 +66,25 @@ record ProductionSummary(ModelSet set, int minYears) {
             }
         }
         set.models().forEach(model -> notes.addAll(notesOn(model)));
+        List<String> exact = set.models().stream()
+                .flatMap(model ->
+                        stocks(model, row -> row.sigma() < 10 * Math.sqrt(PellaTomlinson.VARIANCE_FLOOR)).stream())
+                .distinct()
+                .toList();
+        if (!exact.isEmpty()) {
+            notes.add(
+                    "Some models fit %s exactly, as happens with a constant series or a model's output. That likelihood is capped, but it can still decide the AIC: consider the setting exclude."
+                            .formatted(Wording.some(exact)));
+        }
         return notes;
     }
 
     private static List<String> notesOn(FittedModel model) {
         List<String> notes = new ArrayList<>();
+        if (!model.converged()) {
+            notes.add("The search for %s stopped short of a clear optimum, so its estimates and AIC are approximate."
+                    .formatted(model.name()));
+        }
         if (model.tau() == 0) {
             notes.add("In %s tau is 0: the data show no differences between populations, so each one's theta is mu."
                     .formatted(model.name()));
@@ -80,12 +94,6 @@ record ProductionSummary(ModelSet set, int minYears) {
             notes.add(
                     "In %s theta has no standard error for %s: it is on its bound, r is near 0, or the likelihood is flat."
                             .formatted(model.name(), Wording.some(unidentifiable)));
-        }
-        List<String> exact = stocks(model, row -> row.sigma() < 10 * Math.sqrt(PellaTomlinson.VARIANCE_FLOOR));
-        if (!exact.isEmpty()) {
-            notes.add(
-                    "%s fits %s exactly, so its likelihood is capped and its AIC means little. Such a series is usually constant, or a model's output."
-                            .formatted(model.name(), Wording.some(exact)));
         }
         return notes;
     }

@@ -21,7 +21,11 @@ final class RandomEffects {
     private static final double LONGEST_STEP = 0.25;
     private static final double TOLERANCE = 1e-8;
     private static final double IMPROVEMENT = 1e-5;
-    private static final int MAX_RESTARTS = 5;
+    private static final int MAX_RESTARTS = 3;
+    private static final int MAX_STEPS = 40;
+
+    /** Twice the gain that one more step would promise; beyond it the search is reported as unfinished. */
+    private static final double LARGEST_SHORTFALL = 0.01;
 
     private final List<Start> starts;
     private final Execution execution;
@@ -31,7 +35,7 @@ final class RandomEffects {
     record Input(PellaTomlinson model, Sample sample, Fit base, Fit fixed) {}
 
     /** The fitted model, with its populations in the order given. */
-    record Estimates(double mu, double muSe, double tau, List<Effect> effects) {}
+    record Estimates(double mu, double muSe, double tau, boolean converged, List<Effect> effects) {}
 
     /** One population's estimates, with its term of the marginal likelihood. */
     record Effect(Fit fit, double thetaSe) {}
@@ -68,7 +72,7 @@ final class RandomEffects {
     private Joint from(double tau) {
         Joint joint = new Joint(0, tau, execution.map(starts, start -> start.settle(0, tau)));
         for (int i = 0; i < MAX_RESTARTS; i++) {
-            Joint found = Newton.minimise(joint, LONGEST_STEP, TOLERANCE);
+            Joint found = Newton.minimise(joint, MAX_STEPS, LONGEST_STEP, TOLERANCE);
             joint = found.restarted();
             if (joint.value() > found.value() - IMPROVEMENT) {
                 return found;
@@ -160,7 +164,11 @@ final class RandomEffects {
                 effects.add(new Effect(fit, curved ? Math.sqrt(variance) : Double.NaN));
             }
             return new Estimates(
-                    mu, curved ? Math.sqrt(covariance.aa()) : Double.NaN, Math.abs(tau), List.copyOf(effects));
+                    mu,
+                    curved ? Math.sqrt(covariance.aa()) : Double.NaN,
+                    Math.abs(tau),
+                    curved && covariance.form(gradient(), gradient()) < LARGEST_SHORTFALL,
+                    List.copyOf(effects));
         }
     }
 }
