@@ -25,7 +25,7 @@ function gains(result) {
     "change",
     "Scenario",
     result.tables.gains.map((row) => row.prey_change),
-    { show, initial: 0.5 },
+    { show },
   );
   const rows = sortedBy(
     result.tables.gains.filter((row) => row.prey_change === change.value),

@@ -1,6 +1,6 @@
 // Turns a plot into ECharts options for a given width, leaving room for whatever wraps.
 import { compact } from "../core/format.js";
-import { distinct } from "../core/lists.js";
+import { groupBy } from "../core/lists.js";
 import { themed } from "../core/theme.js";
 import { shortened, textWidth, wrapped } from "./text.js";
 import { axisValue, tooltip } from "./tooltip.js";
@@ -9,6 +9,17 @@ const LINE = 17;
 const ROW = 23;
 const LOWER_PANEL = 130;
 const LEGEND = { itemWidth: 22, itemHeight: 10, itemGap: 12 };
+
+/**
+ * An entry for each name. ECharts would put a dot on the key of a line that has none.
+ * @param {Chart.Plot} plot
+ */
+function legendEntries({ layers, beneath }) {
+  const named = [...layers, ...(beneath?.layers ?? [])].filter((layer) => layer.name);
+  return [...groupBy(named, (layer) => String(layer.name))].map(([name, [first]]) =>
+    first?.type === "line" && first.symbol === "none" ? { name, itemStyle: { opacity: 0 } } : { name },
+  );
+}
 
 /**
  * @param {string[]} names
@@ -22,11 +33,26 @@ function legendHeight(names, width) {
     if (needed > free) [rows, free] = [rows + 1, width];
     free -= needed + LEGEND.itemGap;
   }
-  return rows * (13 + LEGEND.itemGap);
+  return rows * (12 + LEGEND.itemGap) + (rows > 0 ? 3 : 0);
 }
 
 /** @param {number} width of the chart */
 const labelRoom = (width) => Math.min(330, width * 0.42);
+
+/**
+ * A round step that lands on both ends of a fixed axis, where ECharts would leave a short last step.
+ * @param {Chart.Axis} axis
+ * @param {number} most steps
+ */
+function evenStep({ min, max }, most) {
+  if (min === undefined || max === undefined) return undefined;
+  const power = 10 ** Math.floor(Math.log10((max - min) / most));
+  const divides = (/** @type {number} */ step, /** @type {number} */ end) =>
+    Math.abs(end / step - Math.round(end / step)) < 1e-6;
+  return [1, 2, 2.5, 5, 10, 20]
+    .map((factor) => factor * power)
+    .find((step) => (max - min) / step <= most && divides(step, min) && divides(step, max));
+}
 
 /**
  * @param {Chart.Axis} axis
@@ -51,11 +77,13 @@ function axisOption(axis, side, width) {
       axisLabel: side === "y" ? rows : label,
     };
   }
+  const splitNumber = side === "x" ? Math.max(3, Math.min(8, Math.round(width / 130))) : 4;
   const scale = {
     ...common,
     min: axis.min ?? (axis.format === "year" ? "dataMin" : undefined),
     max: axis.max ?? (axis.format === "year" ? "dataMax" : undefined),
-    splitNumber: side === "x" ? Math.max(2, Math.min(8, Math.round(width / 130))) : 4,
+    splitNumber,
+    interval: evenStep(axis, splitNumber + 2),
     splitLine: { show: axis.format !== "year", lineStyle: { color: themed("line") } },
     axisLabel: {
       ...label,
@@ -70,10 +98,13 @@ function axisOption(axis, side, width) {
 /**
  * @param {Chart.Plot} plot
  * @param {number} top
+ * @param {number} width
  * @returns {import("echarts").EChartsOption}
  */
-function mapOption({ x, y, layers }, top) {
+function mapOption({ x, y, layers }, top, width) {
   return {
+    // Land is drawn past the map's bounds, and would run under the legend.
+    graphic: { type: "rect", z: 1, silent: true, shape: { width, height: top }, style: { fill: themed("surface") } },
     geo: {
       map: "land",
       top,
@@ -122,10 +153,11 @@ function twoPanels({ x, y, layers }, beneath, { width, top, bottom }) {
  */
 export function layOut(plot, width) {
   const { x, y } = plot;
-  const names = distinct(
-    [...plot.layers, ...(plot.beneath?.layers ?? [])].flatMap(({ name }) => (name ? [String(name)] : [])),
+  const entries = legendEntries(plot);
+  const legendRoom = legendHeight(
+    entries.map(({ name }) => name),
+    width,
   );
-  const legendRoom = legendHeight(names, width);
   const xTitle = wrapped(x.title ?? "", width);
   const yTitle = wrapped(y.title ?? "", width);
   const top = legendRoom + yTitle.length * LINE + (y.categories ? 4 : 14);
@@ -136,11 +168,11 @@ export function layOut(plot, width) {
     animation: false,
     textStyle: { fontFamily: themed("sans") },
     tooltip: tooltip(plot),
-    legend: { ...LEGEND, data: names, left: 0, top: 1, padding: [0, 2], textStyle: { color: themed("ink") } },
+    legend: { ...LEGEND, data: entries, left: 0, top: 3, padding: [0, 2], textStyle: { color: themed("ink") } },
   };
   if (plot.map) {
     const aspect = ((y.max ?? 90) - (y.min ?? -90)) / ((x.max ?? 180) - (x.min ?? -180));
-    return { option: { ...option, ...mapOption(plot, legendRoom) }, height: legendRoom + width * aspect };
+    return { option: { ...option, ...mapOption(plot, legendRoom, width) }, height: legendRoom + width * aspect };
   }
   option.title = [
     { text: yTitle.join("\n"), left: 0, top: legendRoom, padding: 0, textStyle },

@@ -4,16 +4,22 @@ export const MAIN = { colour: "blue", symbol: "circle" };
 /** @type {Chart.Style} */
 export const MUTED = { colour: "grey", symbol: "emptyCircle" };
 
-export const TRIANGLE_DOWN = "path://M0 0H10L5 9Z";
+/** As paths, which a legend does not stretch as it does ECharts' named shapes. */
+export const SHAPES = {
+  up: "path://M0 9H10L5 0Z",
+  down: "path://M0 0H10L5 9Z",
+  square: "path://M0 0H10V10H0Z",
+  diamond: "path://M5 0L10 5L5 10L0 5Z",
+};
 
 /** @type {Chart.Style[]} */
 const SERIES = [
   MAIN,
-  { colour: "orange", symbol: "diamond", dash: [7, 4] },
-  { colour: "green", symbol: "rect", dash: [2, 3] },
-  { colour: "purple", symbol: "triangle", dash: [10, 3, 2, 3] },
+  { colour: "orange", symbol: SHAPES.diamond, dash: [7, 4] },
+  { colour: "green", symbol: SHAPES.square, dash: [2, 3] },
+  { colour: "purple", symbol: SHAPES.up, dash: [10, 3, 2, 3] },
   { colour: "grey", symbol: "emptyCircle", dash: [14, 5] },
-  { colour: "red", symbol: TRIANGLE_DOWN, dash: [4, 7] },
+  { colour: "red", symbol: SHAPES.down, dash: [4, 7] },
 ];
 
 /**

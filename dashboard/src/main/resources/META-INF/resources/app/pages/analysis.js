@@ -3,7 +3,7 @@ import { html } from "../core/html.js";
 import { href } from "../core/route.js";
 import { howToRead, provenance, viewOf } from "../parts/finding.js";
 import { heading } from "../parts/heading.js";
-import { freshness } from "../parts/labels.js";
+import { freshness, headlineOf } from "../parts/labels.js";
 import { unfinished } from "../parts/states.js";
 import { warningList } from "../parts/warnings.js";
 
@@ -14,7 +14,7 @@ export async function page(workspace, name) {
   const { kind, title, question } = described;
   const summary = api.summary(workspace, kind);
   const [view, result] = await Promise.all([viewOf(kind), api.result(workspace, kind)]);
-  const top = heading(question, result?.headline, html`${title} ${freshness(summary)}`);
+  const top = heading(question, result && headlineOf(result), html`${title} ${freshness(summary)}`);
   if (!result) return html`${top} ${unfinished(workspace, summary)}`;
   return html`
     ${top}

@@ -8,15 +8,28 @@ import { changeItem, describeRevision, historyOf, isNews } from "../parts/change
 import { evidencePlot } from "../parts/effects.js";
 import { figure } from "../parts/figure.js";
 import { heading } from "../parts/heading.js";
-import { freshness } from "../parts/labels.js";
+import { freshness, headlineOf, syntheticLabel } from "../parts/labels.js";
 import { PAPERS, summariesOf } from "../parts/papers.js";
 import { pipeline } from "../parts/pipeline.js";
 import { unfinished } from "../parts/states.js";
 import { tally } from "../parts/tally.js";
-import { byVerdict } from "../parts/verdicts.js";
+import { byVerdict, driver } from "../parts/verdicts.js";
 
+const QUESTION = "Do these predators depend on their prey?";
 const MOST_PREDATORS = 12;
 const MOST_CHANGES = 2;
+
+/**
+ * The verdicts in the plainest sentence that is still true of a correlation.
+ * @param {View.Result<"robustness">} result
+ */
+function answer(result) {
+  const { evidence } = result.tables;
+  const having = (/** @type {string} */ name) => evidence.filter((row) => row.verdict === name).length;
+  const years = driver(result) === "prey" ? "years of abundant prey" : "warm years";
+  const faster = `${having("positive") || "None"} of ${count(evidence.length, "predator")} clearly grew faster in ${years}`;
+  return having("inconclusive") > 0 ? `${faster}; for ${having("inconclusive")}, the data cannot tell` : faster;
+}
 
 /** @param {View.Result<"robustness">} result */
 function clearestEffects(result) {
@@ -109,23 +122,23 @@ async function attention(workspace) {
 /** @param {View.Workspace} workspace */
 function papers(workspace) {
   /** @param {Api.Summary} summary */
-  const answer = (summary) => {
+  const entry = (summary) => {
     const lead = { done: "", pending: "", failed: "Failed. ", not_applicable: "Needs more data. " }[summary.status];
     return html`<li data-kind=${summary.kind}>
       <div class="row spread">
         <a class="title" href=${href(workspace, ["analyses", summary.kind])}>${summary.title}</a>${freshness(summary)}
       </div>
-      ${summary.status === "done" ? html`<p>${summary.headline}</p>` : html`<p class="about">${lead}${summary.reason}</p>`}
+      ${summary.status === "done" ? html`<p>${headlineOf(summary)}</p>` : html`<p class="about">${lead}${summary.reason}</p>`}
     </li>`;
   };
   const cards = PAPERS.map(
     ({ citation, approach, kinds }) => html`<section class="card">
       <div class="kicker">After ${citation}</div>
       <h3>${approach}</h3>
-      <ul class="entries">${summariesOf(workspace.summaries, kinds).map(answer)}</ul>
+      <ul class="entries">${summariesOf(workspace.summaries, kinds).map(entry)}</ul>
     </section>`,
   );
-  return html`<h2 class="section">Four papers' answers for this dataset</h2><div class="columns">${cards}</div>`;
+  return html`<h2 class="section">Four papers' answers for this dataset ${syntheticLabel(workspace)}</h2><div class="columns">${cards}</div>`;
 }
 
 /** @type {View.Page} */
@@ -138,7 +151,7 @@ export async function page(workspace) {
   ]);
   return html`
     ${pipeline(workspace)}
-    ${heading("Do these predators depend on their prey?", result && html`${result.headline} ${freshness(summary)}`)}
+    ${result ? heading(answer(result), headlineOf(result), html`${QUESTION} ${freshness(summary)}`) : heading(QUESTION)}
     ${result ? [tally(result), clearestEffects(result)] : unfinished(workspace, summary)}
     <div class="columns">${changes}${needs}</div>
     ${papers(workspace)}`;

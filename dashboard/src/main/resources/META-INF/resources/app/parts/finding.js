@@ -19,7 +19,8 @@ export function howToRead({ reading, limits }, notes) {
   const list = (/** @type {string[]} */ items) => html`<ul>${items.map((item) => html`<li>${item}</li>`)}</ul>`;
   return html`<section class="card guide">
     <div><h2>How to read this</h2>${list(reading)}</div>
-    <div><h2>Limits</h2>${list(notes.length > 0 ? notes : limits)}</div>
+    <div><h2>Limits</h2>${list(limits)}</div>
+    ${notes.length > 0 ? html`<details><summary>Technical notes on this result</summary>${list(notes)}</details>` : nothing}
   </section>`;
 }
 

@@ -1,10 +1,10 @@
 import { forest } from "../charts/forest.js";
-import { MAIN } from "../charts/styles.js";
+import { MAIN, SHAPES } from "../charts/styles.js";
 import { percent, range } from "../core/format.js";
 import { predatorHref } from "./labels.js";
 
 const PROJECTED = { ...MAIN, name: "Projected gain" };
-const CAPPED = { colour: "purple", symbol: "diamond", name: "Prey held at the most ever seen" };
+const CAPPED = { colour: "purple", symbol: SHAPES.diamond, name: "Prey held at the most ever seen" };
 
 /**
  * @param {View.Result<"benefit">} result

@@ -6,6 +6,12 @@ import { href } from "../core/route.js";
 export const syntheticLabel = ({ synthetic }) =>
   synthetic ? html`<span class="badge warn">Synthetic</span>` : nothing;
 
+/**
+ * A headline without the prefix that marks it as synthetic, which every page says at its top.
+ * @param {{headline: string | null}} finding
+ */
+export const headlineOf = ({ headline }) => (headline ?? "").replace(/^Synthetic data: /, "");
+
 /** @param {View.Source} source */
 export const origin = (source) =>
   html`<span class="origin">${source.dataset}, revision ${source.revision} ${syntheticLabel(source)}</span>`;

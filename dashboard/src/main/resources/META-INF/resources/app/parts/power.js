@@ -25,7 +25,7 @@ export function powerCurves(rows) {
     ),
   );
   return {
-    x: { title: "True effect (θ)" },
+    x: { title: "True effect (θ)", max: Math.max(...rows.map((row) => row.theta)) },
     y: { title: "Runs that find a positive effect", format: "percent", min: 0, max: 1 },
     layers,
   };

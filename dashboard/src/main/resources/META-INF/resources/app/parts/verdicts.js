@@ -1,4 +1,4 @@
-import { TRIANGLE_DOWN } from "../charts/styles.js";
+import { SHAPES } from "../charts/styles.js";
 import { html } from "../core/html.js";
 import { sortedBy } from "../core/lists.js";
 
@@ -21,7 +21,7 @@ export const VERDICTS = new Map([
       name: "Faster with more prey",
       meaning: "Growth was clearly faster in years of abundant prey.",
       colour: "blue",
-      symbol: "triangle",
+      symbol: SHAPES.up,
       glyph: "▲",
     },
   ],
@@ -31,7 +31,7 @@ export const VERDICTS = new Map([
       name: "Slower with more prey",
       meaning: "Growth was clearly slower in years of abundant prey.",
       colour: "orange",
-      symbol: TRIANGLE_DOWN,
+      symbol: SHAPES.down,
       glyph: "▼",
     },
   ],
@@ -41,7 +41,7 @@ export const VERDICTS = new Map([
       name: "Little or no effect",
       meaning: "The data rule out a large effect.",
       colour: "green",
-      symbol: "rect",
+      symbol: SHAPES.square,
       glyph: "■",
     },
   ],

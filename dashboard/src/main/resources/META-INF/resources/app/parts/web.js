@@ -1,5 +1,5 @@
 import { dots, strokes } from "../charts/marks.js";
-import { MAIN } from "../charts/styles.js";
+import { MAIN, SHAPES } from "../charts/styles.js";
 import { percent } from "../core/format.js";
 import { distinct, groupBy, sortedBy } from "../core/lists.js";
 import { words } from "../core/words.js";
@@ -70,7 +70,7 @@ export function webFigure(result, links) {
       layers: [
         ...[...groupBy(edges, ({ look }) => look)].map(([look, group]) => strokes(look, group, { width: 1.75 })),
         dots({ ...MAIN, colour: "ink" }, nodes(predators, LEFT), { labels: "left", size: 8 }),
-        dots({ colour: "ink", symbol: "diamond" }, nodes(prey, RIGHT), { labels: "right" }),
+        dots({ colour: "ink", symbol: SHAPES.diamond }, nodes(prey, RIGHT), { labels: "right" }),
       ],
     },
     below: page.control,

@@ -1,5 +1,5 @@
 import { dots, line, rule } from "../../charts/marks.js";
-import { TRIANGLE_DOWN } from "../../charts/styles.js";
+import { SHAPES } from "../../charts/styles.js";
 import { number } from "../../core/format.js";
 import { nothing } from "../../core/html.js";
 import { steps } from "../../core/lists.js";
@@ -7,12 +7,12 @@ import { unitName } from "../../core/words.js";
 import { figure } from "../../parts/figure.js";
 
 const LEVELS = [
-  { z: 1, years: "Years of more prey", curve: "Fit at high prey", style: { colour: "blue", symbol: "triangle" } },
+  { z: 1, years: "Years of more prey", curve: "Fit at high prey", style: { colour: "blue", symbol: SHAPES.up } },
   {
     z: -1,
     years: "Years of less prey",
     curve: "Fit at low prey",
-    style: { colour: "orange", symbol: TRIANGLE_DOWN, dash: [7, 4] },
+    style: { colour: "orange", symbol: SHAPES.down, dash: [7, 4] },
   },
 ];
 

@@ -4,11 +4,11 @@ import { nth } from "../../charts/styles.js";
 import * as api from "../../core/api.js";
 import { time } from "../../core/format.js";
 import { html, nothing } from "../../core/html.js";
-import { distinct } from "../../core/lists.js";
+import { distinct, groupBy } from "../../core/lists.js";
 import { href } from "../../core/route.js";
 import { unitName, words } from "../../core/words.js";
+import { describeRevision } from "../../parts/changes.js";
 import { figure } from "../../parts/figure.js";
-import { table } from "../../parts/table.js";
 
 // The order in which linking looks for a stock's size.
 const PREDATOR_SIZE = ["biomass", "abundance", "ssb", "index"];
@@ -94,36 +94,27 @@ export async function valueFigures(workspace, stock, links) {
  * @param {View.Workspace} workspace
  * @param {string[]} stocks the predator, then its prey
  */
-export async function uploadsTable(workspace, stocks) {
+export async function uploadsCard(workspace, stocks) {
   const { rows: inventory } = await api.inventory(workspace);
   const series = stocks.flatMap((stock) => inventory.filter((row) => row.stock === stock));
-  const pages = await Promise.all(
-    distinct(series.map((row) => row.revision)).map((number) =>
-      api.revisions(workspace, { limit: 1, before: number + 1 }),
-    ),
-  );
-  const uploads = new Map(pages.flatMap(({ items }) => items).map((upload) => [upload.revision, upload]));
-  const rows = series.map((row) => {
-    const upload = uploads.get(row.revision);
-    return { ...row, files: upload?.files.join(", "), recorded_at: upload?.recorded_at };
+  const uploads = [...groupBy(series, (row) => row.revision)].map(async ([revision, held]) => {
+    const [upload] = (await api.revisions(workspace, { limit: 1, before: revision + 1 })).items;
+    const byStock = [...groupBy(held, (row) => row.stock)].map(([stock, rows]) => {
+      const links = rows.map(
+        ({ metric }, i) =>
+          html`${i > 0 ? ", " : ""}<a href=${href(workspace, ["data", "series"], { stock, metric })}>${words(metric)}</a>`,
+      );
+      return html`<dt>${workspace.stocks.name(stock)}</dt><dd>${links}</dd>`;
+    });
+    return html`<li>
+      <a class="title" href=${href(workspace, ["data", "revisions"], { before: revision + 1 })}>Revision ${revision}</a>
+      ${upload ? html`<span class="about">${describeRevision(upload)}, ${time(upload.recorded_at)}, by ${upload.actor}</span>` : nothing}
+      <dl>${byStock}</dl>
+    </li>`;
   });
-  return table(workspace, {
-    id: "uploads",
-    title: "Uploads",
-    about: "Each series of the predator and its prey, with the upload that last changed it.",
-    rows,
-    columns: [
-      "stock",
-      {
-        key: "metric",
-        title: "Series",
-        show: ({ stock, metric }) =>
-          html`<a href=${href(workspace, ["data", "series"], { stock, metric })}>${words(metric)}</a>`,
-      },
-      { key: "first_year", title: "Years", show: (row) => `${row.first_year}–${row.last_year}` },
-      "revision",
-      "files",
-      { key: "recorded_at", title: "Uploaded", show: (row) => row.recorded_at && time(row.recorded_at) },
-    ],
-  });
+  return html`<section class="card">
+    <h2>Uploads</h2>
+    <p class="about">The series of the predator and its prey, under the upload that last changed each.</p>
+    <ul class="entries">${await Promise.all(uploads)}</ul>
+  </section>`;
 }

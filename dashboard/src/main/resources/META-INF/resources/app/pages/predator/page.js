@@ -10,7 +10,7 @@ import { state, unfinished } from "../../parts/states.js";
 import { driver, verdict, verdictLabel } from "../../parts/verdicts.js";
 import { warningList } from "../../parts/warnings.js";
 import { productionFigure } from "./curve.js";
-import { uploadsTable, valueFigures } from "./inputs.js";
+import { uploadsCard, valueFigures } from "./inputs.js";
 import { gainFigure, historyFigure, intervalFigure, lagFigure, peelFigure, powerFigure } from "./trust.js";
 
 /**
@@ -51,7 +51,7 @@ export async function page(workspace, id) {
   const flags = links.tables.audit.filter((flag) => flag.predator === stock);
   const [values, uploads, history] = await Promise.all([
     valueFigures(workspace, stock, own),
-    uploadsTable(workspace, involved),
+    uploadsCard(workspace, involved),
     robustness && evidence ? historyFigure(robustness, stock) : nothing,
   ]);
   const facts = [stock, species, region].filter(Boolean).join(" · ");

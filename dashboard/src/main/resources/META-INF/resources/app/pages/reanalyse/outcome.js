@@ -6,7 +6,7 @@ import { href } from "../../core/route.js";
 import { words } from "../../core/words.js";
 import { howToRead, provenance, viewOf } from "../../parts/finding.js";
 import { heading } from "../../parts/heading.js";
-import { progressBar } from "../../parts/labels.js";
+import { headlineOf, progressBar } from "../../parts/labels.js";
 import { refusal, state, unfinished } from "../../parts/states.js";
 
 /** @type {{id: string, problem: Problem} | undefined} */
@@ -56,7 +56,7 @@ async function comparison(workspace, id, finding) {
   const [view, latest] = await Promise.all([viewOf(finding.kind), api.result(workspace, finding.kind)]);
   /** @type {(title: string, result: View.Result<Api.Kind>) => Promise<View.Html>} */
   const side = async (title, result) => html`<div class="stack">
-    <div class="side"><h2>${title}, revision ${result.revision}</h2><p>${result.headline}</p></div>
+    <div class="side"><h2>${title}, revision ${result.revision}</h2><p>${headlineOf(result)}</p></div>
     ${await view.draw(result)}
   </div>`;
   return html`
