@@ -85,7 +85,12 @@ function windowFigure(result) {
     controls: toolbar(stock),
     plot: {
       x: { format: "year" },
-      y: { title: "Share", format: "percent", min: 0 },
+      y: {
+        title: "Share",
+        format: "percent",
+        min: 0,
+        max: rows.some((row) => Math.max(row.predator_rate, row.forage_rate) > 1) ? undefined : 1,
+      },
       layers: [
         yearly(
           nth(0, "Size"),
@@ -159,8 +164,8 @@ export const draw = (result) => html`
     columns: [
       "model",
       { key: "n", title: "Predators" },
-      "adj_r2",
-      "delta_aic",
+      { key: "adj_r2", show: (row) => decimal(row.adj_r2) },
+      { key: "delta_aic", show: (row) => decimal(row.delta_aic) },
       { key: "p_interaction", title: "p-value of the interaction" },
       "best",
     ],

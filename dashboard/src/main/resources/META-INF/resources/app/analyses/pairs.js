@@ -26,11 +26,11 @@ function slopes(result) {
     (row) => row.std_slope,
     -1,
   );
-  const page = paged("slopes.page", rows, 25);
+  const page = paged("slopes.page", rows, 20);
   const estimates = page.items.map((row) => {
-    const label = `${result.stocks.name(row.predator)} · ${result.stocks.name(row.prey)}`;
+    const label = `${result.stocks.name(row.predator)}\nand ${result.stocks.name(row.prey)}`;
     const tip = [
-      label,
+      label.replace("\n", " "),
       `Slope ${decimal(row.std_slope)} (${range(row.std_lower, row.std_upper)}) over ${count(row.n, "year")}`,
       `p-value ${probability(row.p_value)}; explains ${percent(row.r_squared)} of the variance`,
     ];

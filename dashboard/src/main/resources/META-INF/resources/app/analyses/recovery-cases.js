@@ -89,9 +89,8 @@ export function draw(result) {
       about: `Under the ${scheme.value} rules. Each row names a predator, then its prey. A bar with no dot ends because its data do.`,
       plot: {
         x: { format: "year" },
-        y: { categories: page.items.map((row) => `${name(row.predator)} · ${name(row.prey)}`) },
+        y: { categories: page.items.map((row) => `${name(row.predator)}\n${name(row.prey)}`) },
         layers: [...periods(result, page.items, "predator"), ...periods(result, page.items, "prey")],
-        height: page.items.length * 32,
       },
       rows,
       below: page.control,

@@ -2,11 +2,12 @@
 import { compact } from "../core/format.js";
 import { groupBy } from "../core/lists.js";
 import { themed } from "../core/theme.js";
-import { shortened, textWidth, wrapped } from "./text.js";
+import { fitted, textWidth, wrapped } from "./text.js";
 import { axisValue, tooltip } from "./tooltip.js";
 
 const LINE = 17;
-const ROW = 23;
+const LABEL_LINE = 13;
+const ROW_GAP = 9;
 const LOWER_PANEL = 130;
 const LEGEND = { itemWidth: 22, itemHeight: 10, itemGap: 12 };
 
@@ -37,7 +38,16 @@ function legendHeight(names, width) {
 }
 
 /** @param {number} width of the chart */
-const labelRoom = (width) => Math.min(330, width * 0.42);
+const labelRoom = (width) => Math.min(330, width * 0.45);
+
+/**
+ * @param {string[]} labels
+ * @param {number} width of the chart
+ */
+function rowsHeight(labels, width) {
+  const lines = labels.some((label) => fitted(label, labelRoom(width)).includes("\n")) ? 2 : 1;
+  return labels.length * (lines * LABEL_LINE + ROW_GAP);
+}
 
 /**
  * A round step that lands on both ends of a fixed axis, where ECharts would leave a short last step.
@@ -67,7 +77,8 @@ function axisOption(axis, side, width) {
     const rows = {
       color: themed("ink"),
       interval: 0,
-      formatter: (/** @type {string} */ name) => shortened(name, labelRoom(width)),
+      lineHeight: LABEL_LINE,
+      formatter: (/** @type {string} */ name) => fitted(name, labelRoom(width)),
     };
     return {
       ...common,
@@ -84,7 +95,7 @@ function axisOption(axis, side, width) {
     max: axis.max ?? (axis.format === "year" ? "dataMax" : undefined),
     splitNumber,
     interval: evenStep(axis, splitNumber + 2),
-    splitLine: { show: axis.format !== "year", lineStyle: { color: themed("line") } },
+    splitLine: { lineStyle: { color: themed("line") } },
     axisLabel: {
       ...label,
       show: !axis.hidden,
@@ -178,7 +189,7 @@ export function layOut(plot, width) {
     { text: yTitle.join("\n"), left: 0, top: legendRoom, padding: 0, textStyle },
     { text: xTitle.join("\n"), right: 0, bottom: 0, padding: 0, textStyle },
   ];
-  const height = top + bottom + 20 + (plot.height ?? (y.categories ? y.categories.length * ROW : 230));
+  const height = top + bottom + 20 + (plot.height ?? (y.categories ? rowsHeight(y.categories, width) : 230));
   if (plot.beneath) {
     return {
       option: { ...option, ...twoPanels(plot, plot.beneath, { width, top, bottom }) },
@@ -189,9 +200,11 @@ export function layOut(plot, width) {
   option.xAxis = axisOption(x, "x", width);
   option.yAxis = axisOption(y, "y", width);
   // A stock's name beside a dot gets the same room as one on an axis.
-  const dotLabel = (/** @type {{name: string}} */ { name }) => shortened(name, width * 0.34 - 16);
+  const dotLabel = (/** @type {{name: string}} */ { name }) => fitted(name, width * 0.34 - 16);
   option.series = plot.layers.map((layer) =>
-    layer.type === "scatter" && x.hidden ? { ...layer, label: { ...layer.label, formatter: dotLabel } } : layer,
+    layer.type === "scatter" && x.hidden
+      ? { ...layer, label: { ...layer.label, lineHeight: LABEL_LINE, formatter: dotLabel } }
+      : layer,
   );
   return { option, height };
 }

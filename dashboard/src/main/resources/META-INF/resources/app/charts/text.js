@@ -31,11 +31,24 @@ export function wrapped(text, width, font) {
  * @param {string} text
  * @param {number} width
  */
-export function shortened(text, width) {
+function shortened(text, width) {
   let shown = text;
   for (let kept = Math.min(text.length - 1, 80); kept > 4 && textWidth(shown) > width; kept--) {
     const tail = Math.floor(kept * 0.4);
     shown = `${text.slice(0, kept - tail).trimEnd()}…${text.slice(-tail).trimStart()}`;
   }
   return shown;
+}
+
+/**
+ * A label on one line if it fits, else on two; a line break in it says where they part.
+ * @param {string} text
+ * @param {number} width
+ */
+export function fitted(text, width) {
+  const [first = "", ...rest] = text.includes("\n") ? text.split("\n") : wrapped(text, width);
+  return [first, rest.join(" ")]
+    .filter(Boolean)
+    .map((line) => shortened(line, width))
+    .join("\n");
 }

@@ -16,6 +16,11 @@ import { tally } from "../parts/tally.js";
 import { byVerdict, driver } from "../parts/verdicts.js";
 
 const QUESTION = "Do these predators depend on their prey?";
+const NO_ANSWER = {
+  pending: "The first answer is on its way.",
+  failed: "This failed. Its page says why.",
+  not_applicable: "This needs more data. Its page says what to upload.",
+};
 const MOST_PREDATORS = 12;
 const MOST_CHANGES = 2;
 
@@ -26,9 +31,10 @@ const MOST_CHANGES = 2;
 function answer(result) {
   const { evidence } = result.tables;
   const having = (/** @type {string} */ name) => evidence.filter((row) => row.verdict === name).length;
-  const years = driver(result) === "prey" ? "years of abundant prey" : "warm years";
-  const faster = `${having("positive") || "None"} of ${count(evidence.length, "predator")} clearly grew faster in ${years}`;
-  return having("inconclusive") > 0 ? `${faster}; for ${having("inconclusive")}, the data cannot tell` : faster;
+  const when = driver(result) === "prey" ? "when prey was abundant" : "in warm years";
+  const slower = having("negative") > 0 ? ` and ${having("negative")} slower` : "";
+  const unknown = having("inconclusive") > 0 ? `; for ${having("inconclusive")}, the data cannot tell` : "";
+  return `Of ${count(evidence.length, "predator")}, ${having("positive") || "none"} grew faster ${when}${slower}${unknown}`;
 }
 
 /** @param {View.Result<"robustness">} result */
@@ -122,15 +128,12 @@ async function attention(workspace) {
 /** @param {View.Workspace} workspace */
 function papers(workspace) {
   /** @param {Api.Summary} summary */
-  const entry = (summary) => {
-    const lead = { done: "", pending: "", failed: "Failed. ", not_applicable: "Needs more data. " }[summary.status];
-    return html`<li data-kind=${summary.kind}>
+  const entry = (summary) => html`<li data-kind=${summary.kind}>
       <div class="row spread">
         <a class="title" href=${href(workspace, ["analyses", summary.kind])}>${summary.title}</a>${freshness(summary)}
       </div>
-      ${summary.status === "done" ? html`<p>${headlineOf(summary)}</p>` : html`<p class="about">${lead}${summary.reason}</p>`}
+      ${summary.status === "done" ? html`<p>${headlineOf(summary)}</p>` : html`<p class="about">${NO_ANSWER[summary.status]}</p>`}
     </li>`;
-  };
   const cards = PAPERS.map(
     ({ citation, approach, kinds }) => html`<section class="card">
       <div class="kicker">After ${citation}</div>

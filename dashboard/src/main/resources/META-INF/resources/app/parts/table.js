@@ -8,6 +8,7 @@ import { paged } from "./controls.js";
 import { origin } from "./labels.js";
 
 const STOCK = /^(stock|predator|prey)$/;
+const SENTENCE = /^(message|reason)$/;
 const YEAR = /(^|_)(year|start|end|revision)$/;
 const PROBABILITY = /^p_|(^|_)[pq]_value$/;
 /** Columns that hold the API's names, not users' text. */
@@ -32,13 +33,13 @@ function display(source, key, value) {
 }
 
 /**
- * The class of a column's cells: numbers line up on the right, and names and sentences keep some width.
+ * The class of a column's cells: numbers line up on the right, and names keep some width.
  * @param {object[]} rows
  * @param {string} key
  */
 function alignment(rows, key) {
   if (rows.some((row) => typeof Reflect.get(row, key) === "number")) return "end";
-  return STOCK.test(key) || key === "message" || key === "reason" ? "long" : nothing;
+  return STOCK.test(key) ? "long" : nothing;
 }
 
 /**
@@ -79,10 +80,11 @@ export function grid(source, { id, title, rows, columns, pageSize = 15 }) {
   });
   const cells = (/** @type {Row} */ row) =>
     shown.map(
-      ({ key, show, align }) => html`<td class=${align}>${show ? show(row) : display(source, key, row[key])}</td>`,
+      ({ key, title, show, align }) =>
+        html`<td class=${align} data-title=${title ?? words(key)}>${show ? show(row) : display(source, key, row[key])}</td>`,
     );
   return html`<div class="scroll" role="group" aria-label=${title} tabindex="0">
-      <table>
+      <table class=${shown.some(({ key }) => SENTENCE.test(key)) ? "prose" : nothing}>
         <thead><tr>${headings}</tr></thead>
         <tbody>${page.items.map((row) => html`<tr>${cells(row)}</tr>`)}</tbody>
       </table>

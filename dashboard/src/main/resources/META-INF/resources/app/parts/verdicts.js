@@ -9,7 +9,7 @@ const INCONCLUSIVE = {
   name: "Too uncertain to say",
   meaning: "The data fit both no effect and a large one.",
   colour: "grey",
-  symbol: "emptyCircle",
+  symbol: SHAPES.ring,
   glyph: "○",
 };
 
@@ -19,7 +19,7 @@ export const VERDICTS = new Map([
     "positive",
     {
       name: "Faster with more prey",
-      meaning: "Growth was clearly faster in years of abundant prey.",
+      meaning: "Growth rose with prey, at 95% confidence.",
       colour: "blue",
       symbol: SHAPES.up,
       glyph: "▲",
@@ -29,7 +29,7 @@ export const VERDICTS = new Map([
     "negative",
     {
       name: "Slower with more prey",
-      meaning: "Growth was clearly slower in years of abundant prey.",
+      meaning: "Growth fell as prey rose, at 95% confidence.",
       colour: "orange",
       symbol: SHAPES.down,
       glyph: "▼",

@@ -8,8 +8,8 @@ import { paged } from "./controls.js";
 import { figure } from "./figure.js";
 import { predatorHref } from "./labels.js";
 
-const PREDATORS_A_PAGE = 25;
-const ROW_PIXELS = 24;
+const PREDATORS_A_PAGE = 20;
+const ROW_PIXELS = 29;
 const [LEFT, RIGHT] = [0.35, 0.65];
 
 /** @type {Record<"primary" | "secondary" | "doubtful", Chart.Style>} */
@@ -28,7 +28,11 @@ export function webFigure(result, links) {
   const { stocks } = result;
   // Predators of one prey stand together, which keeps most lines from crossing.
   const byPrey = sortedBy(links, (link) => `${link.role} ${stocks.get(link.predator).region} ${link.prey}`);
-  const page = paged("web.page", distinct(byPrey.map((link) => link.predator)), PREDATORS_A_PAGE);
+  const doubted = result.tables.audit.filter(isSuspect).map((flag) => flag.predator);
+  const all = sortedBy(distinct(byPrey.map((link) => link.predator)), (predator) =>
+    Number(!doubted.includes(predator)),
+  );
+  const page = paged("web.page", all, PREDATORS_A_PAGE);
   const predators = page.items;
   const shown = predators.flatMap((predator) => byPrey.filter((link) => link.predator === predator));
   const prey = distinct(shown.map((link) => link.prey));
@@ -61,7 +65,7 @@ export function webFigure(result, links) {
   return figure(result, {
     id: "web",
     title: "The web of links",
-    about: "Predators are on the left, and the prey that they are linked to on the right.",
+    about: "Predators are on the left, and the prey that they are linked to on the right. Doubtful links come first.",
     rows: links,
     plot: {
       x: unit,
