@@ -31,6 +31,7 @@
     <module>simulation-service</module>
     <module>report-service</module>
     <module>deploy</module>
+    <module>benchmarks</module>
     <module>system-tests</module>
   </modules>
 

@@ -17,7 +17,7 @@ public record PellaTomlinson(double shape, double penaltyWeight) {
     public static final double GREATEST_LOG_RATE = 5;
 
     /** Added to the mean squared residual, so that a perfect fit has a sigma of 1e-7 and a finite likelihood. */
-    static final double VARIANCE_FLOOR = 1e-14;
+    public static final double VARIANCE_FLOOR = 1e-14;
 
     static final double HALF_LOG_TWO_PI = 0.5 * Math.log(2 * Math.PI);
 
