@@ -117,9 +117,11 @@ public final class RecoveryAnalysis implements Analysis<RecoverySettings, Recove
     private static String source(Inputs inputs, RecoverySettings settings) {
         if (!inputs.stocks().isEmpty()) {
             return "At the recent fishing of "
-                    + Wording.some(inputs.stocks().stream()
-                            .map(rates -> rates.stock().label())
-                            .toList());
+                    + String.join(
+                            " and ",
+                            inputs.stocks().stream()
+                                    .map(rates -> rates.stock().label())
+                                    .toList());
         }
         boolean published = settings.parameters()
                 .equals(SettingsSchema.of(RecoverySettings.class).defaults().parameters());
@@ -161,10 +163,10 @@ public final class RecoveryAnalysis implements Analysis<RecoverySettings, Recove
         return Rows.Outcome.ranked(outcomes).stream()
                 .findFirst()
                 .filter(fastest -> fastest.returnTime() > 0 && !winners.isEmpty())
-                .map(fastest -> "; it is also fastest in %s of %s"
+                .map(fastest -> "; the same order is fastest in %s of %s"
                         .formatted(
                                 Collections.frequency(winners, fastest.strategy()),
-                                Wording.count(winners.size(), "other case")))
+                                Wording.count(winners.size(), "other modelled case")))
                 .orElse("");
     }
 
