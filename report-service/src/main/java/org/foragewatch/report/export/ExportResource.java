@@ -1,0 +1,136 @@
+package org.foragewatch.report.export;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.smallrye.mutiny.Multi;
+import io.smallrye.mutiny.Uni;
+import io.smallrye.mutiny.infrastructure.Infrastructure;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.foragewatch.events.Database;
+import org.foragewatch.ledger.RevisionSummary;
+import org.foragewatch.report.findings.Findings;
+import org.foragewatch.report.findings.Patience;
+import org.foragewatch.report.forwarding.Ingest;
+import org.foragewatch.report.live.Feed;
+import org.foragewatch.science.Catalog;
+import org.foragewatch.science.data.Dataset;
+import org.foragewatch.science.data.Stock;
+import org.foragewatch.science.data.Tables;
+import org.foragewatch.web.Api;
+import org.foragewatch.web.Problem;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** One revision as a zip. */
+@Path(Api.ROOT)
+public final class ExportResource {
+
+    private static final String USUAL_WAIT = "120";
+
+    private final Ingest ingest;
+    private final Findings findings;
+    private final Feed feed;
+    private final IngestFiles files;
+    private final String version;
+
+    ExportResource(
+            Ingest ingest,
+            Findings findings,
+            Feed feed,
+            IngestFiles files,
+            @ConfigProperty(name = "quarkus.application.version") String version) {
+        this.ingest = ingest;
+        this.findings = findings;
+        this.feed = feed;
+        this.files = files;
+        this.version = version;
+    }
+
+    private record StockRows(long revision, List<Map<String, String>> rows) {
+
+        Dataset asDataset() {
+            Tables.Builder tables = new Tables.Builder();
+            rows.forEach(row -> tables.stocks.add(new Stock(requireNonNull(row.get("stock")), row)));
+            return new Dataset(tables.build());
+        }
+    }
+
+    private record LogPage(List<RevisionSummary> items, @Nullable Long nextBefore) {}
+
+    @GET
+    @Path("datasets/{dataset}/export")
+    public Uni<Response> export(
+            @RestPath String dataset,
+            @RestQuery @Nullable String revision,
+            @RestQuery("wait") @Nullable String seconds) {
+        OptionalLong asked = Api.wholeNumber("revision", revision, 1);
+        Duration patience = Patience.of(requireNonNullElse(seconds, USUAL_WAIT));
+        // This first reply fixes the revision, and every later read names it.
+        String route = "/datasets/" + dataset + "/stocks" + (asked.isPresent() ? "?revision=" + asked.getAsLong() : "");
+        return ingest.get(route, StockRows.class)
+                .call(stocks -> awaitFindings(dataset, stocks.revision(), patience))
+                .emitOn(Infrastructure.getDefaultWorkerPool())
+                .map(stocks -> download(dataset, stocks));
+    }
+
+    private Uni<List<String>> awaitFindings(String dataset, long revision, Duration patience) {
+        return feed.await(dataset, patience, () -> kindsBehind(dataset, revision), List::isEmpty)
+                .invoke(behind -> {
+                    if (!behind.isEmpty()) {
+                        throw Problem.of(
+                                        409,
+                                        "These findings of revision %d are still being computed: %s. Try again shortly."
+                                                .formatted(revision, String.join(", ", behind)))
+                                .asException();
+                    }
+                });
+    }
+
+    private Uni<List<String>> kindsBehind(String dataset, long revision) {
+        return Multi.createFrom()
+                .iterable(Catalog.kinds())
+                .select()
+                .when(kind -> findings.latestRevision(dataset, kind).map(latest -> latest < revision))
+                .collect()
+                .asList();
+    }
+
+    // One at a time, because a large dataset's export takes much of the heap.
+    private synchronized Response download(String dataset, StockRows stocks) {
+        long revision = stocks.revision();
+        Export export = new Export(
+                dataset,
+                revision,
+                version,
+                stocks.asDataset(),
+                log(dataset, revision),
+                Catalog.kinds().stream()
+                        .flatMap(kind -> Database.await(findings.at(dataset, kind, revision)).stream())
+                        .toList());
+        return Response.ok(export.zip(files.at(dataset, revision)), "application/zip")
+                .header("Content-Disposition", "attachment; filename=\"" + export.name() + ".zip\"")
+                .build();
+    }
+
+    private List<RevisionSummary> log(String dataset, long through) {
+        List<RevisionSummary> log = new ArrayList<>();
+        Long before = through + 1;
+        while (before != null) {
+            LogPage page = Database.await(
+                    ingest.get("/datasets/" + dataset + "/revisions?limit=500&before=" + before, LogPage.class));
+            log.addAll(page.items());
+            before = page.nextBefore();
+        }
+        return log;
+    }
+}

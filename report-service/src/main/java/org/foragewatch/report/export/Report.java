@@ -1,0 +1,161 @@
+package org.foragewatch.report.export;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.qute.Engine;
+import io.quarkus.qute.HtmlEscaper;
+import io.quarkus.qute.RawString;
+import io.quarkus.qute.ReflectionValueResolver;
+import io.quarkus.qute.Template;
+import io.quarkus.qute.Variant;
+import java.time.Duration;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.foragewatch.events.Finding;
+import org.foragewatch.ledger.DataWarning;
+import org.foragewatch.ledger.RevisionSummary;
+import org.foragewatch.science.Catalog;
+import org.foragewatch.science.analysis.Analysis;
+import org.jspecify.annotations.Nullable;
+
+/** The export's {@code report.html}. The template escapes every text that it is given. */
+final class Report {
+
+    private static final int MOST_LISTED = 20;
+    private static final int MOST_SETTING_LETTERS = 400;
+    private static final DateTimeFormatter TIME =
+            DateTimeFormatter.ofPattern("d MMMM uuuu, HH:mm 'UTC'", Locale.ENGLISH).withZone(ZoneOffset.UTC);
+    private static final Template TEMPLATE = Engine.builder()
+            .addDefaults()
+            .addValueResolver(new ReflectionValueResolver())
+            .addResultMapper(new HtmlEscaper(List.of(Variant.TEXT_HTML)))
+            .timeout(Duration.ofMinutes(2).toMillis())
+            .build()
+            .parse(Resources.text("report.html"), Variant.forContentType(Variant.TEXT_HTML));
+
+    private Report() {}
+
+    /** The first of a list, and how many more there are. */
+    record Some<T>(List<T> first, int more) {
+
+        static <T> Some<T> of(List<T> all) {
+            return new Some<>(all.stream().limit(MOST_LISTED).toList(), Math.max(0, all.size() - MOST_LISTED));
+        }
+    }
+
+    /** A kind, and what was found unless this revision lacks it. */
+    record Section(Analysis.About about, String method, Outline.@Nullable Paper paper, @Nullable Found found) {
+
+        /** Names a state other than done. */
+        public String flag() {
+            if (found == null) {
+                return "Missing";
+            }
+            return switch (found.finding().status()) {
+                case DONE -> "";
+                case FAILED -> "Failed";
+                case NOT_APPLICABLE -> "Not applicable";
+            };
+        }
+
+        public String headline() {
+            return found == null
+                    ? "A newer revision arrived before this was computed. A reanalysis at this revision would give it."
+                    : requireNonNullElse(found.finding().reason(), found.finding().headline());
+        }
+    }
+
+    /** What is shown of a finding. */
+    record Found(
+            Finding finding,
+            String computedAt,
+            List<Chart> charts,
+            List<Excerpt> tables,
+            Some<String> notes,
+            Some<DataWarning> warnings,
+            Map<String, String> settings) {}
+
+    /** A line of the revision log. */
+    record Revision(RevisionSummary summary, String recordedAt, Some<String> files) {}
+
+    static String html(Export export) {
+        Wording wording = new Wording(export.stocks());
+        List<String> order = Outline.BUNDLED.papers().stream()
+                .flatMap(paper -> paper.kinds().keySet().stream())
+                .toList();
+        List<Section> sections = Catalog.ALL.stream()
+                .map(Analysis::about)
+                .sorted(Comparator.comparingInt(about -> order.contains(about.kind()) ? order.indexOf(about.kind()) : order.size()))
+                .map(about -> section(about, export, wording))
+                .toList();
+        return TEMPLATE.data("export", export)
+                .data("style", new RawString(Resources.text("report.css")))
+                .data("synthetic", export.stocks().isSynthetic())
+                .data("stocks", export.stocks().stocks().size())
+                .data("missing", String.join(", ", export.missing()))
+                .data("recordedAt", TIME.format(export.recordedAt()))
+                .data("width", Canvas.WIDTH)
+                .data("sections", sections)
+                .data("papers", Outline.BUNDLED.papers())
+                .data("log", Some.of(export.log().stream()
+                        .map(entry -> new Revision(entry, TIME.format(entry.recordedAt()), Some.of(entry.files())))
+                        .toList()))
+                .render();
+    }
+
+    private static Section section(Analysis.About about, Export export, Wording wording) {
+        Optional<Outline.Paper> paper = Outline.BUNDLED.papers().stream()
+                .filter(each -> each.kinds().containsKey(about.kind()))
+                .findFirst();
+        Outline.Topic topic =
+                paper.map(each -> each.kinds().get(about.kind())).orElse(new Outline.Topic("", List.of(), List.of()));
+        return new Section(
+                about,
+                topic.method(),
+                paper.orElse(null),
+                export.finding(about.kind()).map(finding -> found(finding, topic, wording)).orElse(null));
+    }
+
+    private static Found found(Finding finding, Outline.Topic topic, Wording wording) {
+        Map<String, String> settings = new LinkedHashMap<>();
+        finding.settings().forEachEntry((name, value) -> settings.put(name, setting(value)));
+        return new Found(
+                finding,
+                TIME.format(finding.provenance().computedAt()),
+                topic.figures().stream()
+                        .flatMap(figure -> Chart.of(figure, finding, wording).stream())
+                        .toList(),
+                topic.tables().stream()
+                        .map(listing -> Excerpt.of(listing, finding, wording))
+                        .filter(excerpt -> excerpt.total() > 0)
+                        .toList(),
+                Some.of(finding.notes()),
+                Some.of(finding.warnings()),
+                settings);
+    }
+
+    private static String setting(JsonNode value) {
+        if (value.isNull() || (value.isContainerNode() && value.isEmpty())) {
+            return "none";
+        }
+        String text = spelt(value);
+        return text.length() > MOST_SETTING_LETTERS ? value.size() + " entries, listed in the finding's JSON" : text;
+    }
+
+    private static String spelt(JsonNode value) {
+        if (value.isObject()) {
+            return value.propertyStream()
+                    .map(entry -> entry.getKey() + " " + spelt(entry.getValue()))
+                    .collect(Collectors.joining(", ", "(", ")"));
+        }
+        return value.isArray() ? value.valueStream().map(Report::spelt).collect(Collectors.joining(", ")) : value.asText();
+    }
+}
