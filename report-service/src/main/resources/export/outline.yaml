@@ -25,7 +25,7 @@ papers:
             high: theta_high
           - type: points
             title: The effect against forage fish in the diet
-            caption: If prey limits predators, those that eat more forage fish should lie higher.
+            caption: If prey limits predators, those that eat more forage fish should lie higher. A diet sums separate estimates for each prey, so it can pass 100%.
             rows: {table: evidence, percent: [forage_share]}
             label: [stock]
             series: [verdict]
@@ -57,7 +57,7 @@ papers:
         tables:
           - title: The models
             rows: {table: models}
-            columns: {model: Model, populations: Populations, observations: Years, parameters: Parameters, nll: Negative log-likelihood, aic_minus_base: AIC minus base, positive: Positive, negative: Negative}
+            columns: {model: Model, populations: Populations, observations: Observations, parameters: Parameters, nll: Negative log-likelihood, aic_minus_base: AIC minus base, positive: Positive, negative: Negative}
       power:
         method: >-
           Each population is simulated with a known prey effect and refitted. Power is the share of usable runs that
@@ -66,7 +66,7 @@ papers:
         figures:
           - type: lines
             title: How often a true effect is found
-            caption: The calibrated line is the one for data as noisy as these. At an effect of 0 it gives the rate of false positives.
+            caption: The calibrated line is the one for data as noisy as these. At an effect of 0 it gives the rate of false positives. The dashes mark the customary aim of 80%.
             rows: {table: scenarios, percent: [power]}
             series: [design, sigma]
             x: {column: theta, title: True effect θ (log production per standard deviation)}
@@ -83,8 +83,8 @@ papers:
         figures:
           - type: intervals
             title: Projected gain from more prey
-            caption: Estimates with 90% intervals. A prey_change of 0.5 is 50% more prey than in recent years.
-            rows: {table: gains, prefer: {prey_change: "0.5"}, sort: gain, percent: [gain, gain_low, gain_high]}
+            caption: Estimates with 90% intervals. A prey_change of 0.25 is 25% more prey than in recent years.
+            rows: {table: gains, prefer: {prey_change: "0.25"}, sort: gain, percent: [gain, gain_low, gain_high]}
             label: [stock]
             x: {column: gain, title: Change in the predator's final size (%), reference: 0, limits: [-100, 200]}
             low: gain_low
@@ -146,7 +146,7 @@ papers:
         figures:
           - type: bars
             title: Which model explains recruitment best?
-            caption: Where regimes or chance win, the data give no sign that more spawners bring more recruits.
+            caption: Where regimes or chance win, they describe the series better than a curve on spawners does.
             rows: {table: summary, where: {status: ok}}
             label: [winner]
             x: {title: Stocks}
@@ -165,7 +165,7 @@ papers:
             caption: Medians, with the range of 90% of years. An f_multiplier of 1 is the stock's reference fishing mortality.
             rows: {table: depletion, where: {scenario: independent}, prefer: {f_multiplier: "1.0"}, percent: [ratio, ratio_p05, ratio_p95]}
             label: [stock, size_class]
-            series: [size_class]
+            series: [stock]
             x: {column: ratio, title: Biomass (% of the unfished median), reference: 100, limits: [0, 300]}
             low: ratio_p05
             high: ratio_p95
@@ -174,7 +174,7 @@ papers:
             caption: The same, with recruitment on each stock's Beverton-Holt curve.
             rows: {table: depletion, where: {scenario: beverton_holt}, prefer: {f_multiplier: "1.0"}, percent: [ratio, ratio_p05, ratio_p95]}
             label: [stock, size_class]
-            series: [size_class]
+            series: [stock]
             x: {column: ratio, title: Biomass (% of the unfished median), reference: 100, limits: [0, 300]}
             low: ratio_p05
             high: ratio_p95
@@ -211,6 +211,9 @@ papers:
           - title: The models and their coefficients
             rows: {table: models}
             columns: {model: Model, n: Predators, b_predator: Predator fishing, b_forage: Prey fishing, b_interaction: Interaction, p_interaction: p of interaction, adj_r2: Adjusted r², aic: AIC, best: Best}
+          - title: The declines, deepest first
+            rows: {table: windows, sort: biomass_ratio, percent: [biomass_ratio, predator_rate, forage_rate]}
+            columns: {stock: Predator, start: From, period: Years, biomass_ratio: Size at the end (%), predator_rate: Exploitation (% a year), forage_rate: Of its prey (% a year), included: In the models}
       community:
         method: >-
           A stage-structured model of Baltic cod, sprat and herring, and their food, is run over a grid of fishing
@@ -307,7 +310,7 @@ words:
     ssb-as-size: Size is spawning biomass
   winner: {random: Chance alone, beverton_holt: "Spawners, Beverton-Holt", hockey_stick: "Spawners, hockey stick", regime_shift: Regimes}
   status: {ok: Analysed, too_few_years: Too few years, gaps: Has gaps, constant: Never varies, no_coexistence: No coexistence, not_recovered: Not recovered}
-  size_class: {small: Small, small_medium: Small to medium, all: All sizes, medium_large: Medium to large, large: Large}
+  size_class: {small: Small, small_medium: Small to medium, medium_large: Medium to large, large: Large, all: All sizes}
   pathway: {synchronous: Together, predator_first: Predator first, prey_first: Prey first}
   subset: {all: All, settled: Settled, without_species: Without the dropped species}
   strategy: {synchronous: Close both together, predator_first: Predator's fishery first, decline: Fishing begins, prey_first: Prey's fishery first}

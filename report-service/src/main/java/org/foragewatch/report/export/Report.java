@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** The export's {@code report.html}. The template escapes every text that it is given. */
 final class Report {
 
-    private static final int MOST_LISTED = 20;
+    private static final int MOST_LISTED = 10;
     private static final int MOST_SETTING_LETTERS = 400;
     private static final DateTimeFormatter TIME =
             DateTimeFormatter.ofPattern("d MMMM uuuu, HH:mm 'UTC'", Locale.ENGLISH).withZone(ZoneOffset.UTC);
@@ -144,7 +144,7 @@ final class Report {
 
     private static String setting(JsonNode value) {
         if (value.isNull() || (value.isContainerNode() && value.isEmpty())) {
-            return "none";
+            return "not set";
         }
         String text = spelt(value);
         return text.length() > MOST_SETTING_LETTERS ? value.size() + " entries, listed in the finding's JSON" : text;

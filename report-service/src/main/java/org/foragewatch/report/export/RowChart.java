@@ -14,7 +14,6 @@ final class RowChart {
     private static final double ROOMY_ROW = 22;
     private static final double PROFILE = 450;
     private static final double TOP = 4;
-    private static final double LETTER = 5.9;
     private static final int MOST_LETTERS = 64;
 
     private final Canvas canvas;
@@ -34,12 +33,12 @@ final class RowChart {
         boolean bars = figure.type() == Outline.Type.BARS;
         boolean named = marks.size() <= MOST_NAMED;
         double pitch = named ? (marks.size() <= 12 ? ROOMY_ROW : ROW) : PROFILE / marks.size();
-        int letters = named ? marks.stream().mapToInt(mark -> fitted(mark).length()).max().orElse(0) : 0;
+        double names = named ? marks.stream().mapToDouble(mark -> width(fitted(mark))).max().orElse(0) : 0;
         Scale x = Scale.of(
                 figure.x(),
                 DoubleStream.concat(marks.stream().flatMapToDouble(Chart.Mark::xs), bars ? DoubleStream.of(0) : DoubleStream.empty()),
                 figure.x().column() == null,
-                24 + LETTER * letters,
+                Math.min(24 + names, 0.65 * Canvas.WIDTH),
                 Canvas.WIDTH - (bars && named ? 56 : 24));
         double bottom = TOP + pitch * marks.size() + 4;
         canvas.xAxis(figure.x(), x, TOP, bottom);
@@ -91,6 +90,13 @@ final class RowChart {
     private void arrow(Canvas.Pen pen, double value, double y) {
         String head = value > x.most() ? "m0-3.5l6 3.5-6 3.5z" : "m0-3.5l-6 3.5 6 3.5z";
         canvas.path("band " + pen.style(), "M" + Canvas.point(x.at(value), y) + head, "");
+    }
+
+    /** A generous guess in pixels, since the reader's browser picks the font. */
+    private static double width(String text) {
+        return text.codePoints()
+                .mapToDouble(letter -> Character.isIdeographic(letter) ? 11 : Character.isUpperCase(letter) ? 8 : 5.6)
+                .sum();
     }
 
     /** Shortens the longest parts in the middle, since an id at the end may be all that tells two stocks apart. */

@@ -66,7 +66,7 @@ class ExportTest {
     @Test
     void anExportThatCannotWaitNamesTheKindsStillBeingComputed() {
         RemoteDataset dataset = system.newDataset("export");
-        dataset.upload(Map.of("settings.json", "{\"community\": {\"years\": 1000}}"));
+        dataset.upload(Map.of("settings.json", "{\"community\": {\"years\": 400}}"));
 
         JsonNode problem = Replies.json(dataset.request().get("/export?wait=0"), 409);
 
