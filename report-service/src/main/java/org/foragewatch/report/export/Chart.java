@@ -57,7 +57,8 @@ record Chart(
         List<String> remarks = new ArrayList<>();
         int height = y == null ? RowChart.draw(figure, marks, canvas, remarks) : Plot.draw(figure, y, marks, canvas);
         if (marks.size() < all.size()) {
-            remarks.add("Not drawn for lack of a value: %d of %d rows.".formatted(all.size() - marks.size(), all.size()));
+            remarks.add(
+                    "Not drawn for lack of a value: %d of %d rows.".formatted(all.size() - marks.size(), all.size()));
         }
         List<Key> legend = marks.stream()
                 .map(Mark::series)
@@ -66,13 +67,22 @@ record Chart(
                 .sorted(Comparator.comparingInt(key -> key.pen().index()))
                 .toList();
         return Optional.of(new Chart(
-                figure.title(), figure.caption(), selected.source(), height, canvas.shapes, canvas.texts, legend, remarks));
+                figure.title(),
+                figure.caption(),
+                selected.source(),
+                height,
+                canvas.shapes,
+                canvas.texts,
+                legend,
+                remarks));
     }
 
     private static List<Mark> marks(Outline.Figure figure, List<ObjectNode> rows, Wording wording) {
         // A code keeps its pen from report to report, whichever others occur.
         List<String> names = new ArrayList<>(
-                figure.series().size() == 1 ? Wording.wordsOf(figure.series().get(0)).values() : List.of());
+                figure.series().size() == 1
+                        ? Wording.wordsOf(figure.series().get(0)).values()
+                        : List.of());
         List<Mark> marks = new ArrayList<>();
         for (ObjectNode row : rows) {
             String name = String.join(", ", wording.label(row, figure.series()));

@@ -19,10 +19,22 @@ final class DataPackage {
 
     private static final Set<String> INTEGER_INPUTS = Set.of("year", "assessment_year", "age");
     private static final Set<String> NUMBER_INPUTS = Set.of(
-            "value", "latitude", "longitude", "proportion", "l_inf_cm", "k", "t0", "m", "weight_a", "weight_b",
-            "maturity", "selectivity", "min_length_cm", "max_length_cm");
-    private static final Map<String, String> MEDIA_TYPES =
-            Map.of("csv", "text/csv", "json", "application/json", "geojson", "application/geo+json", "html", "text/html");
+            "value",
+            "latitude",
+            "longitude",
+            "proportion",
+            "l_inf_cm",
+            "k",
+            "t0",
+            "m",
+            "weight_a",
+            "weight_b",
+            "maturity",
+            "selectivity",
+            "min_length_cm",
+            "max_length_cm");
+    private static final Map<String, String> MEDIA_TYPES = Map.of(
+            "csv", "text/csv", "json", "application/json", "geojson", "application/geo+json", "html", "text/html");
 
     private final ObjectNode json = Json.object();
     private final ArrayNode resources;
@@ -38,9 +50,11 @@ final class DataPackage {
                                 + "The inputs of one revision, and the findings computed from them.")
                 .put("created", export.recordedAt().toString());
         ArrayNode sources = json.putArray("sources");
-        Outline.BUNDLED.papers().forEach(paper -> sources.addObject()
-                .put("title", paper.citation())
-                .put("path", "https://doi.org/" + paper.doi()));
+        Outline.BUNDLED
+                .papers()
+                .forEach(paper -> sources.addObject()
+                        .put("title", paper.citation())
+                        .put("path", "https://doi.org/" + paper.doi()));
         ObjectNode provenance = json.putObject("provenance")
                 .put("dataset", export.dataset())
                 .put("revision", export.revision())
@@ -48,7 +62,9 @@ final class DataPackage {
                 .put("synthetic", synthetic)
                 .putPOJO("missing_kinds", export.missing());
         ArrayNode log = provenance.putArray("revisions");
-        export.log().forEach(entry -> log.add(Json.MAPPER.<ObjectNode>valueToTree(entry).remove(List.of("changes", "warnings"))));
+        export.log()
+                .forEach(entry ->
+                        log.add(Json.MAPPER.<ObjectNode>valueToTree(entry).remove(List.of("changes", "warnings"))));
         resources = json.putArray("resources");
     }
 
@@ -70,9 +86,10 @@ final class DataPackage {
 
     void addTable(Archive.Stored file, Finding finding, String table) {
         Map<String, String> types = new HashMap<>();
-        Selection.rowsOf(finding, table).forEach(row -> row.properties().stream()
-                .filter(cell -> !cell.getValue().isNull())
-                .forEach(cell -> types.merge(cell.getKey(), typeOf(cell.getValue()), DataPackage::wider)));
+        Selection.rowsOf(finding, table)
+                .forEach(row -> row.properties().stream()
+                        .filter(cell -> !cell.getValue().isNull())
+                        .forEach(cell -> types.merge(cell.getKey(), typeOf(cell.getValue()), DataPackage::wider)));
         describe(
                 resource(file).putPOJO("provenance", finding.provenance()),
                 requireNonNull(finding.columns().get(table)),
@@ -99,7 +116,9 @@ final class DataPackage {
     }
 
     private static void describe(ObjectNode resource, List<String> columns, UnaryOperator<String> type) {
-        ArrayNode fields = resource.put("profile", "tabular-data-resource").putObject("schema").putArray("fields");
+        ArrayNode fields = resource.put("profile", "tabular-data-resource")
+                .putObject("schema")
+                .putArray("fields");
         columns.forEach(column -> fields.addObject().put("name", column).put("type", type.apply(column)));
     }
 

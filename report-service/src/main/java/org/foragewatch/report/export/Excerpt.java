@@ -19,7 +19,8 @@ record Excerpt(String title, String source, List<Cell> headings, List<List<Cell>
         List<ObjectNode> shown = selected.rows().stream().limit(MOST_ROWS).toList();
         Set<String> columns = listing.columns().keySet();
         Set<String> numeric = columns.stream()
-                .filter(column -> shown.stream().anyMatch(row -> row.path(column).isNumber()))
+                .filter(column ->
+                        shown.stream().anyMatch(row -> row.path(column).isNumber()))
                 .collect(Collectors.toSet());
         return new Excerpt(
                 listing.title(),

@@ -65,7 +65,8 @@ public final class ExportResource {
         }
     }
 
-    private record LogPage(List<RevisionSummary> items, @Nullable Long nextBefore) {}
+    private record LogPage(
+            List<RevisionSummary> items, @Nullable Long nextBefore) {}
 
     @GET
     @Path("datasets/{dataset}/export")

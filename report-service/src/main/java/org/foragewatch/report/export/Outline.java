@@ -62,7 +62,8 @@ record Outline(List<Paper> papers, Map<String, Map<String, String>> words) {
      * @param reference a value to mark with a dashed line
      * @param limits the least and the most to show, so that one extreme does not flatten the rest
      */
-    record Axis(@Nullable String column, String title, @Nullable Double reference, List<Double> limits) {}
+    record Axis(
+            @Nullable String column, String title, @Nullable Double reference, List<Double> limits) {}
 
     /** A table to print: the heading of each column to show. */
     record Listing(String title, Selection rows, Map<String, String> columns) {}
@@ -70,8 +71,10 @@ record Outline(List<Paper> papers, Map<String, Map<String, String>> words) {
     private static Outline read() {
         ObjectMapper yaml = YAMLMapper.builder()
                 .enumNamingStrategy(EnumNamingStrategies.SNAKE_CASE)
-                .withConfigOverride(List.class, lists -> lists.setSetterInfo(JsonSetter.Value.forValueNulls(Nulls.AS_EMPTY)))
-                .withConfigOverride(Map.class, maps -> maps.setSetterInfo(JsonSetter.Value.forValueNulls(Nulls.AS_EMPTY)))
+                .withConfigOverride(
+                        List.class, lists -> lists.setSetterInfo(JsonSetter.Value.forValueNulls(Nulls.AS_EMPTY)))
+                .withConfigOverride(
+                        Map.class, maps -> maps.setSetterInfo(JsonSetter.Value.forValueNulls(Nulls.AS_EMPTY)))
                 .build();
         try {
             return yaml.readValue(Resources.text("outline.yaml"), Outline.class);

@@ -31,8 +31,9 @@ final class Report {
 
     private static final int MOST_LISTED = 10;
     private static final int MOST_SETTING_LETTERS = 400;
-    private static final DateTimeFormatter TIME =
-            DateTimeFormatter.ofPattern("d MMMM uuuu, HH:mm 'UTC'", Locale.ENGLISH).withZone(ZoneOffset.UTC);
+    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern(
+                    "d MMMM uuuu, HH:mm 'UTC'", Locale.ENGLISH)
+            .withZone(ZoneOffset.UTC);
     private static final Template TEMPLATE = Engine.builder()
             .addDefaults()
             .addValueResolver(new ReflectionValueResolver())
@@ -52,7 +53,11 @@ final class Report {
     }
 
     /** A kind, and what was found unless this revision lacks it. */
-    record Section(Analysis.About about, String method, Outline.@Nullable Paper paper, @Nullable Found found) {
+    record Section(
+            Analysis.About about,
+            String method,
+            Outline.@Nullable Paper paper,
+            @Nullable Found found) {
 
         /** Names a state other than done. */
         public String flag() {
@@ -69,7 +74,8 @@ final class Report {
         public String headline() {
             return found == null
                     ? "A newer revision arrived before this was computed. A reanalysis at this revision would give it."
-                    : requireNonNullElse(found.finding().reason(), found.finding().headline());
+                    : requireNonNullElse(
+                            found.finding().reason(), found.finding().headline());
         }
     }
 
@@ -93,7 +99,8 @@ final class Report {
                 .toList();
         List<Section> sections = Catalog.ALL.stream()
                 .map(Analysis::about)
-                .sorted(Comparator.comparingInt(about -> order.contains(about.kind()) ? order.indexOf(about.kind()) : order.size()))
+                .sorted(Comparator.comparingInt(
+                        about -> order.contains(about.kind()) ? order.indexOf(about.kind()) : order.size()))
                 .map(about -> section(about, export, wording))
                 .toList();
         return TEMPLATE.data("export", export)
@@ -105,9 +112,12 @@ final class Report {
                 .data("width", Canvas.WIDTH)
                 .data("sections", sections)
                 .data("papers", Outline.BUNDLED.papers())
-                .data("log", Some.of(export.log().stream()
-                        .map(entry -> new Revision(entry, TIME.format(entry.recordedAt()), Some.of(entry.files())))
-                        .toList()))
+                .data(
+                        "log",
+                        Some.of(export.log().stream()
+                                .map(entry ->
+                                        new Revision(entry, TIME.format(entry.recordedAt()), Some.of(entry.files())))
+                                .toList()))
                 .render();
     }
 
@@ -121,7 +131,9 @@ final class Report {
                 about,
                 topic.method(),
                 paper.orElse(null),
-                export.finding(about.kind()).map(finding -> found(finding, topic, wording)).orElse(null));
+                export.finding(about.kind())
+                        .map(finding -> found(finding, topic, wording))
+                        .orElse(null));
     }
 
     private static Found found(Finding finding, Outline.Topic topic, Wording wording) {
@@ -156,6 +168,8 @@ final class Report {
                     .map(entry -> entry.getKey() + " " + spelt(entry.getValue()))
                     .collect(Collectors.joining(", ", "(", ")"));
         }
-        return value.isArray() ? value.valueStream().map(Report::spelt).collect(Collectors.joining(", ")) : value.asText();
+        return value.isArray()
+                ? value.valueStream().map(Report::spelt).collect(Collectors.joining(", "))
+                : value.asText();
     }
 }

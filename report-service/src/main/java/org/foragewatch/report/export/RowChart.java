@@ -33,10 +33,14 @@ final class RowChart {
         boolean bars = figure.type() == Outline.Type.BARS;
         boolean named = marks.size() <= MOST_NAMED;
         double pitch = named ? (marks.size() <= 12 ? ROOMY_ROW : ROW) : PROFILE / marks.size();
-        double names = named ? marks.stream().mapToDouble(mark -> width(fitted(mark))).max().orElse(0) : 0;
+        double names = named
+                ? marks.stream().mapToDouble(mark -> width(fitted(mark))).max().orElse(0)
+                : 0;
         Scale x = Scale.of(
                 figure.x(),
-                DoubleStream.concat(marks.stream().flatMapToDouble(Chart.Mark::xs), bars ? DoubleStream.of(0) : DoubleStream.empty()),
+                DoubleStream.concat(
+                        marks.stream().flatMapToDouble(Chart.Mark::xs),
+                        bars ? DoubleStream.of(0) : DoubleStream.empty()),
                 figure.x().column() == null,
                 Math.min(24 + names, 0.65 * Canvas.WIDTH),
                 Canvas.WIDTH - (bars && named ? 56 : 24));
@@ -61,7 +65,13 @@ final class RowChart {
         if (bar) {
             band(pen.style(), 0, mark.x(), y, named ? pitch - 6 : pitch, tip);
         } else if (Double.isFinite(mark.low() + mark.high())) {
-            band(pen.style() + (named ? "" : " faint"), mark.low(), mark.high(), y, named ? 1.6 : Math.min(2, pitch), tip);
+            band(
+                    pen.style() + (named ? "" : " faint"),
+                    mark.low(),
+                    mark.high(),
+                    y,
+                    named ? 1.6 : Math.min(2, pitch),
+                    tip);
         }
         if (!bar && x.holds(mark.x())) {
             if (named) {
@@ -83,7 +93,12 @@ final class RowChart {
         canvas.path(
                 "band " + style,
                 String.format(
-                        Locale.ROOT, "M%.1f %.2fH%.1fv%.2fH%1$.1fz", x.at(from), y - thickness / 2, x.at(to), thickness),
+                        Locale.ROOT,
+                        "M%.1f %.2fH%.1fv%.2fH%1$.1fz",
+                        x.at(from),
+                        y - thickness / 2,
+                        x.at(to),
+                        thickness),
                 tip);
     }
 

@@ -17,16 +17,22 @@ record Scale(double least, double most, double step, double start, double end) {
         DoubleSummaryStatistics range = DoubleStream.concat(
                         values, Stream.ofNullable(axis.reference()).mapToDouble(Double::doubleValue))
                 .filter(Double::isFinite)
-                .map(value -> axis.limits().isEmpty() ? value : clamp(value, axis.limits().get(0), axis.limits().get(1)))
+                .map(value -> axis.limits().isEmpty()
+                        ? value
+                        : clamp(value, axis.limits().get(0), axis.limits().get(1)))
                 .summaryStatistics();
         double least = range.getMin();
         // Values that differ only by rounding get the axis of one value.
-        double span = range.getMax() - least > 1e-9 * Math.max(1e-3, Math.abs(least))
+        double span = range.getMax() - least > 1e-6 * Math.max(1e-3, Math.abs(least))
                 ? range.getMax() - least
                 : Math.max(1, Math.abs(least));
         double step = Math.max(whole ? 1 : 0, roundStep(span / ROUGH_TICKS));
         return new Scale(
-                step * Math.floor(least / step + 1e-9), step * Math.ceil((least + span) / step - 1e-9), step, start, end);
+                step * Math.floor(least / step + 1e-9),
+                step * Math.ceil((least + span) / step - 1e-9),
+                step,
+                start,
+                end);
     }
 
     /** A value past an end is drawn at that end. */
@@ -46,16 +52,19 @@ record Scale(double least, double most, double step, double start, double end) {
 
     /** With as many decimals as the step has, and no separator that would spoil a year. */
     String label(double tick) {
-        if (step < 1e-5 || step >= 1e8) {
-            return Wording.number(tick);
-        }
-        int decimals = (int) Math.max(0, -Math.floor(Math.log10(step) + 1e-9));
-        String grouping = Math.max(-least, most) >= 1e4 ? "," : "";
-        return String.format(Locale.ROOT, "%" + grouping + "." + decimals + "f", tick).replace('-', '−');
+        double largest = Math.max(-least, most);
+        String pattern = step < 1e-5 || step >= 1e8
+                ? "%." + (exponent(largest) - exponent(step)) + "e"
+                : (largest >= 1e4 ? "%,." : "%.") + Math.max(0, -exponent(step)) + "f";
+        return String.format(Locale.ROOT, pattern, tick).replace('-', '−');
+    }
+
+    private static int exponent(double value) {
+        return (int) Math.floor(Math.log10(value) + 1e-9);
     }
 
     private static double roundStep(double rough) {
-        double power = Math.pow(10, Math.floor(Math.log10(rough)));
+        double power = Math.pow(10, exponent(rough));
         return DoubleStream.of(1, 2, 5)
                 .map(multiple -> multiple * power)
                 .filter(step -> 1.3 * step >= rough)

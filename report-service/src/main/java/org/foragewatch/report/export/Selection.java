@@ -56,7 +56,8 @@ record Selection(
     }
 
     Selected from(Finding finding) {
-        List<ObjectNode> candidates = rowsOf(finding, table).filter(row -> fits(row, where)).toList();
+        List<ObjectNode> candidates =
+                rowsOf(finding, table).filter(row -> fits(row, where)).toList();
         Map<String, String> wanted = new LinkedHashMap<>(where);
         prefer.forEach((column, value) -> wanted.put(column, offered(candidates, column, value)));
         List<ObjectNode> rows = candidates.stream()

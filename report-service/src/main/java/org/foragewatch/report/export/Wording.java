@@ -48,7 +48,9 @@ final class Wording {
     List<String> label(JsonNode row, List<String> columns) {
         return columns.stream()
                 .filter(row::hasNonNull)
-                .map(column -> STOCK_COLUMNS.contains(column) ? shortName(row.path(column).asText()) : term(row, column))
+                .map(column -> STOCK_COLUMNS.contains(column)
+                        ? shortName(row.path(column).asText())
+                        : term(row, column))
                 .toList();
     }
 

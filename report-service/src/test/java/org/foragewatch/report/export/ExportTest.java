@@ -40,16 +40,22 @@ class ExportTest {
     @Test
     void theDataPackageGivesEveryOtherFilesSizeAndHash() throws Exception {
         Map<String, String> files = unzip(Samples.export(Samples.evidence("Headline", List.of("鰯"))));
-        JsonNode resources = Json.MAPPER.readTree(files.remove("datapackage.json")).get("resources");
+        JsonNode resources =
+                Json.MAPPER.readTree(files.remove("datapackage.json")).get("resources");
 
         assertThat(resources.findValuesAsText("path")).containsExactlyInAnyOrderElementsOf(files.keySet());
-        assertThat(resources).extracting(resource -> resource.get("name").asText()).doesNotHaveDuplicates();
+        assertThat(resources)
+                .extracting(resource -> resource.get("name").asText())
+                .doesNotHaveDuplicates();
         for (JsonNode resource : resources) {
             byte[] bytes = files.get(resource.get("path").asText()).getBytes(UTF_8);
             assertThat(resource.get("name").asText()).matches("[a-z0-9._-]+");
             assertThat(resource.get("bytes").asInt()).isEqualTo(bytes.length);
             assertThat(resource.get("hash").asText())
-                    .isEqualTo("sha256:" + HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes)));
+                    .isEqualTo("sha256:"
+                            + HexFormat.of()
+                                    .formatHex(
+                                            MessageDigest.getInstance("SHA-256").digest(bytes)));
         }
     }
 
@@ -64,7 +70,8 @@ class ExportTest {
 
     @Test
     void aFormulaStaysTextAndANegativeNumberStaysANumber() throws IOException {
-        assertThat(unzip(Samples.export(Samples.evidence("Headline", List.of("=1+1")))).get("findings/robustness.evidence.csv"))
+        assertThat(unzip(Samples.export(Samples.evidence("Headline", List.of("=1+1"))))
+                        .get("findings/robustness.evidence.csv"))
                 .contains("'=1+1")
                 .contains(",-0.25,-0.5,-0.1,negative,30,");
     }

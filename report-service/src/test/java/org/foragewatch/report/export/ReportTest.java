@@ -41,14 +41,16 @@ class ReportTest {
 
     @Test
     void manyPredatorsAreAllDrawnWithinAPageAndTheTableSaysWhatItOmits() {
-        Finding finding =
-                Samples.evidence("Headline", IntStream.range(0, 450).mapToObj(i -> "cod-" + i).toList());
+        Finding finding = Samples.evidence(
+                "Headline", IntStream.range(0, 450).mapToObj(i -> "cod-" + i).toList());
 
         Chart forest = Chart.of(topic("robustness").figures().get(0), finding, new Wording(new Dataset(Tables.EMPTY)))
                 .orElseThrow();
 
         assertThat(forest.height()).isLessThan(Canvas.WIDTH);
-        assertThat(forest.shapes()).filteredOn(shape -> shape.style().startsWith("speck")).hasSize(450);
+        assertThat(forest.shapes())
+                .filteredOn(shape -> shape.style().startsWith("speck"))
+                .hasSize(450);
         assertThat(Report.html(Samples.export(finding))).contains("too many to name", "The first 50 of 450 rows");
     }
 
@@ -64,12 +66,15 @@ class ReportTest {
         Selection.Selected selected = topic("benefit").figures().get(0).rows().from(finding);
 
         assertThat(selected.source()).isEqualTo("findings/benefit.gains.csv, where prey_change = 2.0");
-        assertThat(selected.rows()).extracting(row -> row.get("gain").asDouble()).containsExactly(-50.0);
+        assertThat(selected.rows())
+                .extracting(row -> row.get("gain").asDouble())
+                .containsExactly(-50.0);
     }
 
     @Test
     void numbersKeepTheirSignAndTheDigitsThatMatter() {
-        assertThat(DoubleStream.of(0, -0.0, -0.123456, 12.345, -3606.54, 1234567.8, 0.0000123).mapToObj(Wording::number))
+        assertThat(DoubleStream.of(0, -0.0, -0.123456, 12.345, -3606.54, 1234567.8, 0.0000123)
+                        .mapToObj(Wording::number))
                 .containsExactly("0", "0", "−0.123", "12.3", "−3,606.5", "1,234,568", "1.2e−05");
     }
 
@@ -92,10 +97,18 @@ class ReportTest {
             Finding finding = Samples.ofDemo(analysis, demo);
             Outline.Topic topic = topic(finding.kind());
             for (Outline.Figure figure : topic.figures()) {
-                assertHas(finding, figure.rows(), Stream.of(figure.label().stream(), figure.series().stream(),
-                        Stream.of(figure.x().column(), figure.low(), figure.high()),
-                        Stream.ofNullable(figure.y()).map(Outline.Axis::column)).flatMap(columns -> columns));
-                assertThat(Chart.of(figure, finding, new Wording(demo))).as(figure.title()).isPresent();
+                assertHas(
+                        finding,
+                        figure.rows(),
+                        Stream.of(
+                                        figure.label().stream(),
+                                        figure.series().stream(),
+                                        Stream.of(figure.x().column(), figure.low(), figure.high()),
+                                        Stream.ofNullable(figure.y()).map(Outline.Axis::column))
+                                .flatMap(columns -> columns));
+                assertThat(Chart.of(figure, finding, new Wording(demo)))
+                        .as(figure.title())
+                        .isPresent();
             }
             topic.tables().forEach(table -> assertHas(finding, table.rows(), table.columns().keySet().stream()));
             assertThat(Report.html(Samples.export(finding))).doesNotContain("NaN", "Infinity");
@@ -105,7 +118,9 @@ class ReportTest {
     private static void assertHas(Finding finding, Selection rows, Stream<String> shown) {
         assertThat(finding.columns().get(rows.table()))
                 .as("%s.%s", finding.kind(), rows.table())
-                .containsAll(Stream.concat(shown, Stream.of(rows.sort())).filter(Objects::nonNull).toList())
+                .containsAll(Stream.concat(shown, Stream.of(rows.sort()))
+                        .filter(Objects::nonNull)
+                        .toList())
                 .containsAll(rows.where().keySet())
                 .containsAll(rows.prefer().keySet())
                 .containsAll(rows.percent());

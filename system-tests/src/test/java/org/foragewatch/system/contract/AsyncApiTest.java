@@ -55,13 +55,16 @@ class AsyncApiTest {
     private static RemoteDataset withARetractionAndACancellation() {
         RemoteDataset dataset = RunningSystem.get().newDataset("asyncapi");
         dataset.upload(new Ecosystem(dataset, 1).files());
-        Replies.json(dataset.request().post("/revisions/" + dataset.upload("stock,name\nsprat,Sprat\n") + "/retraction"), 201);
+        Replies.json(
+                dataset.request().post("/revisions/" + dataset.upload("stock,name\nsprat,Sprat\n") + "/retraction"),
+                201);
         Response ticket = dataset.request()
                 .contentType("application/json")
                 .body("{\"kind\": \"community\", \"settings\": {\"years\": 1000}}")
                 .post("/analyses");
         String analysis = "/analyses/" + Replies.json(ticket, 202).get("id").asText();
-        RunningSystem.eventually().until(() -> dataset.get(analysis).get("progress").asDouble() > 0);
+        RunningSystem.eventually()
+                .until(() -> dataset.get(analysis).get("progress").asDouble() > 0);
         Replies.json(dataset.request().delete(analysis), 200);
         // One dataset's events stay in order, so this finding proves that the cancellation has been passed on.
         dataset.finding("links", dataset.upload("stock,name\nsprat,Brisling\n"));
@@ -79,7 +82,8 @@ class AsyncApiTest {
             String type = headers.path("ce_type").asText();
             assertThat(messages).containsKey(type);
             ApiDocument.assertFits(headers, messages.get(type).at("/traits/0/headers"), type);
-            Map<Integer, byte[]> bodies = parts.computeIfAbsent(headers.get("ce_id").asText(), id -> new TreeMap<>());
+            Map<Integer, byte[]> bodies =
+                    parts.computeIfAbsent(headers.get("ce_id").asText(), id -> new TreeMap<>());
             bodies.put(headers.path("ce_part").asInt(0), record.value());
             if (bodies.size() == headers.path("ce_parts").asInt(1)) {
                 var joined = new ByteArrayOutputStream();

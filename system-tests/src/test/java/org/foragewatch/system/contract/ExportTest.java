@@ -31,7 +31,9 @@ class ExportTest {
         Map<String, String> files = assertRoundTrip(system.dataset("demo"));
 
         for (JsonNode kind : Replies.json(system.api().get("/kinds"), 200)) {
-            assertThat(files.keySet()).anyMatch(name -> name.matches("findings/" + kind.get("kind").asText() + "\\..*csv"));
+            assertThat(files.keySet())
+                    .anyMatch(
+                            name -> name.matches("findings/" + kind.get("kind").asText() + "\\..*csv"));
         }
         assertThat(files.get("report.html")).contains("<b>Synthetic data.</b>", "<svg");
     }
@@ -47,20 +49,27 @@ class ExportTest {
 
         assertThat(files.get("report.html")).contains("&lt;script&gt;").doesNotContain("<script");
         assertThat(files.get("findings/links.links.csv")).contains("'=1+1");
-        assertThat(files.values()).noneMatch(text -> Pattern.compile("(?m)^\"?=1").matcher(text).find());
+        assertThat(files.values())
+                .noneMatch(text -> Pattern.compile("(?m)^\"?=1").matcher(text).find());
     }
 
     @Test
     void anEarlierRevisionExportsAsItDidWhenItWasTheNewest() {
         RemoteDataset dataset = system.newDataset("export");
         dataset.awaitFindings(dataset.upload(new Ecosystem(dataset, 1).files()));
-        byte[] before = dataset.request().get("/export").then().statusCode(200).extract().asByteArray();
+        byte[] before = dataset.request()
+                .get("/export")
+                .then()
+                .statusCode(200)
+                .extract()
+                .asByteArray();
 
         Replies.json(dataset.request().post("/revisions/1/retraction"), 201);
         dataset.awaitFindings(2);
 
         assertThat(dataset.request().get("/export?revision=1").asByteArray()).isEqualTo(before);
-        assertThat(dataset.request().get("/export").header("Content-Disposition")).contains(dataset.name() + "-r2.zip");
+        assertThat(dataset.request().get("/export").header("Content-Disposition"))
+                .contains(dataset.name() + "-r2.zip");
     }
 
     @Test

@@ -26,7 +26,8 @@ import org.junit.jupiter.api.Test;
 
 class OpenApiTest {
 
-    private static final ApiDocument DOCUMENT = ApiDocument.read("report-service/src/main/resources/META-INF/openapi.yaml");
+    private static final ApiDocument DOCUMENT =
+            ApiDocument.read("report-service/src/main/resources/META-INF/openapi.yaml");
     private static final List<String> METHODS = List.of("GET", "POST", "PUT", "DELETE", "PATCH");
     private static final String DATASET = "/datasets/{dataset}";
 
@@ -42,9 +43,13 @@ class OpenApiTest {
                 .flatMap(method -> METHODS.stream()
                         .filter(verb -> method.isAnnotatedWith("jakarta.ws.rs." + verb))
                         .map(verb -> verb + " /"
-                                + method.getAnnotationOfType("jakarta.ws.rs.Path").get("value").orElseThrow()));
+                                + method.getAnnotationOfType("jakarta.ws.rs.Path")
+                                        .get("value")
+                                        .orElseThrow()));
 
-        assertThat(documented()).hasSameElementsAs(Stream.concat(declared, Stream.of("GET /openapi.json")).toList());
+        assertThat(documented())
+                .hasSameElementsAs(
+                        Stream.concat(declared, Stream.of("GET /openapi.json")).toList());
     }
 
     @Test
@@ -82,8 +87,12 @@ class OpenApiTest {
 
         assertThat(served.findValuesAsText("operationId"))
                 .hasSameElementsAs(DOCUMENT.root().findValuesAsText("operationId"));
-        assertThat(served.get("paths").get(DATASET + "/uploads").at("/post/parameters").findValuesAsText("name"))
-                .containsAll(Replies.json(system.api().get("/upload-options"), 200).findValuesAsText("name"));
+        assertThat(served.get("paths")
+                        .get(DATASET + "/uploads")
+                        .at("/post/parameters")
+                        .findValuesAsText("name"))
+                .containsAll(
+                        Replies.json(system.api().get("/upload-options"), 200).findValuesAsText("name"));
     }
 
     /** Makes every kind of write, and leaves a history and a finished reanalysis to read. */
@@ -97,22 +106,27 @@ class OpenApiTest {
         call(json(system, "{\"power\": {\"iterations\": 2}}"), "PUT " + DATASET + "/settings", 201);
         Response ticket = call(json(system, "{\"kind\": \"links\"}"), "POST " + DATASET + "/analyses", 202);
         values.put("id", ticket.path("id"));
-        RunningSystem.eventually().until(() -> dataset.get("/analyses/" + values.get("id")).hasNonNull("finding"));
+        RunningSystem.eventually()
+                .until(() -> dataset.get("/analyses/" + values.get("id")).hasNonNull("finding"));
         call(system.api(), "DELETE " + DATASET + "/analyses/{id}", 200);
         dataset.awaitFindings(4);
     }
 
     private Response call(RequestSpecification request, String route, int status) {
         String[] parts = route.split(" ");
-        String path = Pattern.compile("\\{(\\w+)}").matcher(parts[1]).replaceAll(name -> "" + values.get(name.group(1)));
+        String path =
+                Pattern.compile("\\{(\\w+)}").matcher(parts[1]).replaceAll(name -> "" + values.get(name.group(1)));
         Response reply = request.request(parts[0], path);
         assertThat(reply.statusCode()).as(() -> route + ": " + reply.asString()).isEqualTo(status);
         JsonNode responses = responses(route);
         String type = reply.contentType().split(";")[0];
-        JsonNode content = responses.path(responses.has("" + status) ? "" + status : "default").path("content");
+        JsonNode content = responses
+                .path(responses.has("" + status) ? "" + status : "default")
+                .path("content");
         assertThat(content.fieldNames()).toIterable().as(route).contains(type);
         if (type.endsWith("json")) {
-            ApiDocument.assertFits(Replies.json(reply, status), content.path(type).path("schema"), route);
+            ApiDocument.assertFits(
+                    Replies.json(reply, status), content.path(type).path("schema"), route);
         }
         called.add(route);
         return reply;
@@ -128,7 +142,11 @@ class OpenApiTest {
 
     private static JsonNode responses(String route) {
         String[] parts = route.split(" ");
-        return DOCUMENT.root().get("paths").get(parts[1]).get(parts[0].toLowerCase(Locale.ROOT)).get("responses");
+        return DOCUMENT.root()
+                .get("paths")
+                .get(parts[1])
+                .get(parts[0].toLowerCase(Locale.ROOT))
+                .get("responses");
     }
 
     private static Set<String> documented() {
