@@ -24,8 +24,9 @@ export function powerCurves(rows) {
       },
     ),
   );
+  const thetas = [0, ...rows.map((row) => row.theta)];
   return {
-    x: { title: "True effect (θ)", max: Math.max(...rows.map((row) => row.theta)) },
+    x: { title: "True effect (θ)", min: Math.min(...thetas), max: Math.max(...thetas) },
     y: { title: "Runs that find a positive effect", format: "percent", min: 0, max: 1 },
     layers,
   };

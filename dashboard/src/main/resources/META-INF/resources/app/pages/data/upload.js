@@ -71,9 +71,10 @@ async function uploader(dataset, workspace) {
   return html`
     <section class="card stack">
       <label class="drop" @dragover=${(/** @type {Event} */ event) => event.preventDefault()} @drop=${dropped}>
-        <strong>Drop files here, or choose them</strong>
+        <strong>Drop files here</strong>
         <span class="about">Tables, spreadsheets or assessment output. You see what they would change before anything is stored.</span>
         <input type="file" multiple @change=${chosen}>
+        <span class="button">Choose files</span>
         ${
           files.length > 0
             ? html`<span>${few(
