@@ -75,6 +75,17 @@
         <artifactId>jts-core</artifactId>
         <version>1.20.0</version>
       </dependency>
+      <!-- The Quarkus BOM would bring others. The dashboard's imports, package.json and tsconfig.json name these two. -->
+      <dependency>
+        <groupId>org.mvnpm</groupId>
+        <artifactId>echarts</artifactId>
+        <version>5.6.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.mvnpm</groupId>
+        <artifactId>lit-html</artifactId>
+        <version>3.3.1</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

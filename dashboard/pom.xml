@@ -11,12 +11,10 @@
   <artifactId>dashboard</artifactId>
   <description>The pages that the report service serves: static files, with no build step.</description>
 
-  <!-- Each version also stands in the import that loads it, and in package.json and tsconfig.json for its types. -->
   <dependencies>
     <dependency>
       <groupId>org.mvnpm</groupId>
       <artifactId>echarts</artifactId>
-      <version>5.6.0</version>
       <exclusions>
         <!-- The file that the page loads holds these already. -->
         <exclusion>
@@ -28,7 +26,6 @@
     <dependency>
       <groupId>org.mvnpm</groupId>
       <artifactId>lit-html</artifactId>
-      <version>3.3.1</version>
       <exclusions>
         <!-- Only type declarations. -->
         <exclusion>
