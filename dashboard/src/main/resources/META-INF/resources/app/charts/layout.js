@@ -72,7 +72,7 @@ function evenStep({ min, max }, most) {
  */
 function axisOption(axis, side, width) {
   const common = { show: !axis.hidden, axisTick: { show: false }, axisLine: { show: false } };
-  const label = { color: themed("muted"), hideOverlap: true };
+  const label = { color: themed("muted"), hideOverlap: true, padding: side === "x" ? [0, 5] : 0 };
   if (axis.categories) {
     const rows = {
       color: themed("ink"),

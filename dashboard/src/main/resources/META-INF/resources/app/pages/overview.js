@@ -32,7 +32,7 @@ function answer(result) {
   const { evidence } = result.tables;
   const having = (/** @type {string} */ name) => evidence.filter((row) => row.verdict === name).length;
   const when = driver(result) === "prey" ? "when prey was abundant" : "in warm years";
-  const slower = having("negative") > 0 ? ` and ${having("negative")} slower` : "";
+  const slower = having("negative") > 0 ? `, and ${having("negative")} grew slower` : "";
   const unknown = having("inconclusive") > 0 ? `; for ${having("inconclusive")}, the data cannot tell` : "";
   return `Of ${count(evidence.length, "predator")}, ${having("positive") || "none"} grew faster ${when}${slower}${unknown}`;
 }

@@ -35,8 +35,9 @@ export class Draft {
     this.#send(true);
   }
 
+  /** Stores only what the user has seen a dry run of. */
   confirm() {
-    this.#send(false);
+    if (this.receipt?.dry_run) this.#send(false);
   }
 
   /** @param {boolean} dryRun */

@@ -33,7 +33,8 @@ export function lagFigure(result, stock) {
   return figure(result, {
     id: "lags",
     title: "Does prey act with a delay?",
-    about: "The effect and its 95% interval, with prey taken from earlier years.",
+    about:
+      "With prey taken from earlier years. These 95% intervals come from standard errors, and are rougher than the verdict's.",
     plot: { ...estimatesPlot(rows, { label, of: "prey" }), height: 140 },
     rows,
     empty: "The series are too short to try delays.",
@@ -50,7 +51,8 @@ export function peelFigure(result, stock) {
   return figure(result, {
     id: "peels",
     title: "Does it hang on the last few years?",
-    about: "The effect and its 95% interval, with the latest years dropped one by one.",
+    about:
+      "With the latest years dropped one by one. These 95% intervals come from standard errors, and are rougher than the verdict's.",
     plot: { ...estimatesPlot(rows, { label, of: driver(result) }), height: 140 },
     rows,
     empty: "The series are too short to drop years.",
