@@ -1,0 +1,128 @@
+package org.foragewatch.system.browser;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.foragewatch.system.browser.Accessibility.seriousViolations;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import com.microsoft.playwright.Download;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.ColorScheme;
+import java.io.IOException;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.foragewatch.system.RemoteDataset;
+import org.foragewatch.system.RunningSystem;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+/** The pages of the demo, which has a finding of every kind. */
+@ExtendWith(InBrowser.class)
+class EveryPageTest {
+    private record Expected(String path, int charts) {}
+
+    private static final List<Expected> PAGES = List.of(
+            new Expected("/", 1),
+            new Expected("/predators", 1),
+            new Expected("/predators/map", 1),
+            new Expected("/predators/links", 1),
+            new Expected("/predators/left-out", 0),
+            new Expected("/changes", 0),
+            new Expected("/data", 0),
+            new Expected("/data/series", 1),
+            new Expected("/data/revisions", 0),
+            new Expected("/data/warnings", 0),
+            new Expected("/reanalyse", 0),
+            new Expected("/analyses/links", 1),
+            new Expected("/analyses/production", 2),
+            new Expected("/analyses/robustness", 2),
+            new Expected("/analyses/power", 5),
+            new Expected("/analyses/benefit", 3),
+            new Expected("/analyses/pairs", 1),
+            new Expected("/analyses/recruitment", 2),
+            new Expected("/analyses/prey-availability", 2),
+            new Expected("/analyses/decline", 3),
+            new Expected("/analyses/community", 4),
+            new Expected("/analyses/recovery", 3),
+            new Expected("/analyses/recovery-cases", 1));
+
+    private static RemoteDataset demo() {
+        RemoteDataset demo = RunningSystem.get().dataset("demo");
+        demo.awaitFindings(1);
+        return demo;
+    }
+
+    /** One tab goes from page to page, as a user does; loading the libraries for each would double the time. */
+    @TestFactory
+    Stream<DynamicTest> everyPageDrawsItsChartsAndIsAccessible(Visitor visitor) {
+        RemoteDataset demo = demo();
+        // If the dashboard does not start at all, this fails once instead of every page in turn.
+        visitor.open(demo, "/nowhere");
+        assertThat(visitor.find("h1")).hasText("There is no such page");
+        return PAGES.stream()
+                .map(page -> dynamicTest(page.path(), () -> {
+                    visitor.open(demo, page.path());
+                    assertSound(visitor, page.charts());
+                }));
+    }
+
+    @Test
+    void aPredatorsPageIsReachedByKeyboardAndIsAccessible(Visitor visitor) {
+        visitor.open(demo(), "/predators");
+
+        visitor.find("[data-table=evidence] tbody a").first().press("Enter");
+
+        assertThat(visitor.text("How far to trust it")).isVisible();
+        assertThat(visitor.find("h1")).isFocused();
+        assertSound(visitor, 9);
+    }
+
+    private static void assertSound(Visitor visitor, int charts) {
+        assertThat(visitor.find("fw-chart[data-drawn]")).hasCount(charts);
+        assertThat(visitor.find("main").innerText())
+                .contains("Synthetic data")
+                .doesNotContainPattern("undefined|NaN|\\[object");
+        assertThat(seriousViolations(visitor)).isEmpty();
+        visitor.page().setViewportSize(360, 740);
+        assertThat(visitor.page().evaluate("document.documentElement.scrollWidth"))
+                .isEqualTo(360);
+        visitor.page().setViewportSize(Visitor.WIDTH, Visitor.HEIGHT);
+    }
+
+    @Test
+    void theOverviewAndItsMenuAreAccessibleOnAPhoneInTheDark(Visitor visitor) {
+        visitor.page().setViewportSize(360, 740);
+        visitor.page().emulateMedia(new Page.EmulateMediaOptions().setColorScheme(ColorScheme.DARK));
+        visitor.open(demo(), "");
+        assertThat(visitor.find("html")).hasAttribute("data-theme", "dark");
+        assertThat(seriousViolations(visitor)).isEmpty();
+
+        visitor.button("Menu").click();
+        visitor.link("All datasets").click();
+
+        assertThat(visitor.find("h1")).hasText("Datasets");
+        assertThat(seriousViolations(visitor)).isEmpty();
+    }
+
+    @Test
+    void aFirstVisitLeadsStraightToADatasetsFindings(Visitor visitor) {
+        visitor.page().navigate(demo().system().baseUrl());
+
+        assertThat(visitor.page()).hasURL(Pattern.compile("#/datasets/[a-z0-9-]+$"));
+        assertThat(visitor.find("[data-kind]")).hasCount(12);
+    }
+
+    @Test
+    void aChartDownloadsAsAnImageWhoseNameSaysThatItIsSynthetic(Visitor visitor) throws IOException {
+        visitor.open(demo(), "/predators");
+
+        Download image = visitor.download(visitor.button("Download image: The effect of prey on each predator"));
+
+        assertThat(image.suggestedFilename()).isEqualTo("synthetic-demo-r1-effects.png");
+        assertThat(ImageIO.read(image.path().toFile()).getWidth()).isGreaterThan(2000);
+    }
+}
