@@ -1,10 +1,10 @@
 asyncapi: 3.0.0
 info:
-  title: ForageWatch pipeline
+  title: ForageWatch events
   version: "1"
   description: >-
-    The events between the five services. They are internal: clients use the HTTP API, whose document holds the schemas
-    that the two share.
+    The topics named foragewatch.public.* are for other systems; the rest are internal to the five services. The HTTP
+    API's document holds the schemas that the two share.
 
     Each Kafka record is a CloudEvent in binary mode, keyed by dataset, so one dataset's events stay in order. Delivery
     is at least once, and a consumer ignores a ce_id that it has seen. Readers ignore unknown fields; a change that they
@@ -24,6 +24,27 @@ servers:
       port: {description: The entry kafka of ports.json in the ForageWatch home.}
 
 channels:
+  updates:
+    address: foragewatch.public.updates
+    description: From upstream systems, in binary or structured mode, each in one record.
+    messages:
+      AssessmentUpdated: {$ref: "#/components/messages/AssessmentUpdated"}
+  requests:
+    address: foragewatch.public.requests
+    description: From upstream systems, in binary or structured mode.
+    messages:
+      ReanalysisWanted: {$ref: "#/components/messages/ReanalysisWanted"}
+  replies:
+    address: foragewatch.public.replies
+    description: One for each update or request, by its source and id.
+    messages:
+      RequestAccepted: {$ref: "#/components/messages/RequestAccepted"}
+      RequestRejected: {$ref: "#/components/messages/RequestRejected"}
+  published:
+    address: foragewatch.public.findings
+    description: Each new latest finding and each reanalysis that ends, without its tables.
+    messages:
+      FindingPublished: {$ref: "#/components/messages/FindingPublished"}
   revisions:
     address: foragewatch.revisions
     description: From ingest to linking.
@@ -46,11 +67,36 @@ channels:
       AnalysisCancelled: {$ref: "#/components/messages/AnalysisCancelled"}
       AnalysisProgressed: {$ref: "#/components/messages/AnalysisProgressed"}
       FindingComputed: {$ref: "#/components/messages/FindingComputed"}
+  shards:
+    address: foragewatch.shards
+    description: Between the instances of simulation. Keyed by shard, to spread them.
+    messages:
+      ShardOffered: {$ref: "#/components/messages/ShardOffered"}
   deadLetters:
     address: foragewatch.dead-letters
-    description: Records that a consumer could not read or apply, with the cause in the header dead-letter-reason. No service reads them.
+    description: Records that a consumer could not read or apply, with the cause in the header dead-letter-reason. Report lists and replays them on request.
 
 operations:
+  takeUpdate:
+    action: receive
+    channel: {$ref: "#/channels/updates"}
+    summary: Ingest treats it as an upload.
+  takeRequest:
+    action: receive
+    channel: {$ref: "#/channels/requests"}
+    summary: Ingest treats it as a request for a reanalysis.
+  reply:
+    action: send
+    channel: {$ref: "#/channels/replies"}
+    summary: Ingest says whether it was accepted.
+  publish:
+    action: send
+    channel: {$ref: "#/channels/published"}
+    summary: Report publishes a finding once it is stored.
+  offerShard:
+    action: send
+    channel: {$ref: "#/channels/shards"}
+    summary: An instance of simulation offers part of a large job to the others.
   recordRevision:
     action: send
     channel: {$ref: "#/channels/revisions"}
@@ -83,8 +129,43 @@ components:
       bindings:
         kafka:
           key: {type: string, description: The dataset's name.}
+    upstreamEvent:
+      headers: {$ref: "#/components/schemas/UpstreamHeaders"}
+      bindings:
+        kafka:
+          key: {type: string, description: "The dataset's name, which keeps its updates in order."}
 
   messages:
+    AssessmentUpdated:
+      name: org.foragewatch.assessment-updated.v1
+      summary: Files for one revision.
+      traits: [{$ref: "#/components/messageTraits/upstreamEvent"}]
+      payload: {$ref: "#/components/schemas/AssessmentUpdated"}
+    ReanalysisWanted:
+      name: org.foragewatch.reanalysis-wanted.v1
+      summary: A request for a reanalysis.
+      traits: [{$ref: "#/components/messageTraits/upstreamEvent"}]
+      payload: {$ref: "#/components/schemas/ReanalysisWanted"}
+    RequestAccepted:
+      name: org.foragewatch.request-accepted.v1
+      summary: An update or a request was accepted.
+      traits: [{$ref: "#/components/messageTraits/cloudEvent"}]
+      payload: {$ref: "#/components/schemas/RequestAccepted"}
+    RequestRejected:
+      name: org.foragewatch.request-rejected.v1
+      summary: It was refused, as it would have been over HTTP.
+      traits: [{$ref: "#/components/messageTraits/cloudEvent"}]
+      payload: {$ref: "#/components/schemas/RequestRejected"}
+    FindingPublished:
+      name: org.foragewatch.finding-published.v1
+      summary: A kind has a new latest finding, or a reanalysis has ended.
+      traits: [{$ref: "#/components/messageTraits/cloudEvent"}]
+      payload: {$ref: "#/components/schemas/FindingPublished"}
+    ShardOffered:
+      name: org.foragewatch.shard-offered.v1
+      summary: A slice of a large job waits for any instance.
+      traits: [{$ref: "#/components/messageTraits/cloudEvent"}]
+      payload: {$ref: "#/components/schemas/ShardOffered"}
     RevisionRecorded:
       name: org.foragewatch.revision-recorded.v1
       summary: An entry was appended to a dataset's log.
@@ -130,10 +211,11 @@ components:
         ce_specversion: {type: string, const: "1.0"}
         ce_id: {type: string, format: uuid}
         ce_type: {type: string, description: The message's name.}
-        ce_source: {type: string, pattern: "^/foragewatch/(ingest|linking|fitting|simulation)$"}
+        ce_source: {type: string, pattern: "^/foragewatch/(ingest|linking|fitting|simulation|report)$"}
         ce_subject: {type: string, description: The dataset's name.}
         ce_time: {type: string, format: date-time}
         ce_causationid: {type: string, format: uuid, description: The event that led to this one; absent if a user did.}
+        traceparent: {type: string, description: The W3C trace context; present while tracing is on.}
         ce_part: {type: string, pattern: "^[0-9]+$", description: This part's place from 0.}
         ce_parts: {type: string, pattern: "^[0-9]+$", description: How many parts the event has.}
         content-type: {type: string, enum: [application/json, application/gzip]}
@@ -159,6 +241,7 @@ components:
         revision: {type: integer}
         settings: {$ref: "../report-service/src/main/resources/META-INF/openapi.yaml#/components/schemas/Settings"}
         requested_at: {type: string, format: date-time}
+        callback_url: {type: [string, "null"]}
     AnalysisCancelled:
       type: object
       required: [dataset, analysis_id]
@@ -309,3 +392,65 @@ components:
       properties:
         stock: {type: string}
         wkt: {type: string, description: Polygons as well-known text in WGS 84.}
+    UpstreamHeaders:
+      type: object
+      required: [ce_specversion, ce_id, ce_source, ce_type]
+      properties:
+        ce_specversion: {type: string, const: "1.0"}
+        ce_id: {type: string, description: Unique within its source; a repeat has no second effect.}
+        ce_source: {type: string}
+        ce_type: {type: string}
+    AssessmentUpdated:
+      type: object
+      required: [dataset, files]
+      properties:
+        dataset: {type: string}
+        files: {type: array, items: {$ref: "#/components/schemas/File"}}
+        options: {type: object, description: The options of an upload over HTTP., additionalProperties: true}
+    File:
+      type: object
+      description: Its content as text, or as base64 for any other bytes.
+      required: [name]
+      properties:
+        name: {type: string}
+        text: {type: string}
+        base64: {type: string}
+    ReanalysisWanted:
+      type: object
+      required: [dataset, kind]
+      properties:
+        dataset: {type: string}
+        kind: {type: string}
+        revision: {type: integer}
+        settings: {$ref: "../report-service/src/main/resources/META-INF/openapi.yaml#/components/schemas/Settings"}
+        callback_url: {type: string}
+    RequestAccepted:
+      type: object
+      required: [dataset, request_id, request_source, revision, changed, warnings, analysis_id, callback_secret]
+      properties:
+        dataset: {type: string}
+        request_id: {type: string}
+        request_source: {type: string}
+        revision: {type: integer}
+        changed: {type: boolean, description: Whether an update made a revision.}
+        warnings: {type: array, description: The first 100., items: {$ref: "../report-service/src/main/resources/META-INF/openapi.yaml#/components/schemas/Warning"}}
+        analysis_id: {type: [string, "null"], format: uuid}
+        callback_secret: {type: [string, "null"]}
+    RequestRejected:
+      type: object
+      required: [dataset, request_id, request_source, status, detail, errors]
+      properties:
+        dataset: {type: string, description: Empty if no valid one was named.}
+        request_id: {type: string}
+        request_source: {type: string}
+        status: {type: integer, description: The HTTP status.}
+        detail: {type: string}
+        errors: {type: array, items: {$ref: "../report-service/src/main/resources/META-INF/openapi.yaml#/components/schemas/Fault"}}
+    FindingPublished: {$ref: "../report-service/src/main/resources/META-INF/openapi.yaml#/components/schemas/FindingPublished"}
+    ShardOffered:
+      type: object
+      required: [dataset, job_id, number]
+      properties:
+        dataset: {type: string}
+        job_id: {type: integer}
+        number: {type: integer}

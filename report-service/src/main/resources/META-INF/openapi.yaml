@@ -3,7 +3,8 @@ info:
   title: ForageWatch
   version: "1"
   description: >-
-    Upload stock data, and read what the analyses find about forage fish and their predators. Writes need the token.
+    Upload stock data, and read what the analyses find about forage fish and their predators. Writes need a token,
+    and so do reads unless the service listens on loopback. Past a rate or queue limit the answer is 429.
     No number is NaN or infinite: it is null. Replies may gain fields, which clients should ignore.
   license: {name: Apache-2.0, identifier: Apache-2.0}
 servers:
@@ -13,6 +14,8 @@ tags:
   - {name: Data, description: Datasets and their revisions. A client reads its own writes.}
   - {name: Findings, description: The results that follow each revision by themselves.}
   - {name: Reanalyses, description: One analysis with its own settings and revision.}
+  - {name: Webhooks, description: Signed calls to other systems. They need the role admin on the dataset.}
+  - {name: Administration, description: All but /caller need the role admin on all datasets.}
 
 paths:
   /status:
@@ -521,10 +524,172 @@ paths:
       responses:
         "200": {$ref: "#/components/responses/Table"}
         default: {$ref: "#/components/responses/Problem"}
+  /datasets/{dataset}/webhooks:
+    parameters:
+      - $ref: "#/components/parameters/dataset"
+    get:
+      tags: [Webhooks]
+      operationId: listWebhooks
+      summary: A dataset's subscriptions
+      security: [{token: []}]
+      responses:
+        "200":
+          description: Oldest first, without their secrets.
+          content:
+            application/json:
+              schema: {type: array, items: {$ref: "#/components/schemas/Webhook"}}
+        default: {$ref: "#/components/responses/Problem"}
+    post:
+      tags: [Webhooks]
+      operationId: subscribe
+      summary: Subscribe a URL to the dataset's findings
+      security: [{token: []}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/WebhookRequest"}
+      responses:
+        "201":
+          description: The subscription, with the only sight of its secret.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Webhook"}
+        default: {$ref: "#/components/responses/Problem"}
+  /datasets/{dataset}/webhooks/{id}:
+    parameters:
+      - $ref: "#/components/parameters/dataset"
+      - $ref: "#/components/parameters/id"
+    delete:
+      tags: [Webhooks]
+      operationId: unsubscribe
+      summary: End a subscription
+      security: [{token: []}]
+      responses:
+        "200":
+          description: The subscription that has ended.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Webhook"}
+        default: {$ref: "#/components/responses/Problem"}
+  /datasets/{dataset}/deliveries:
+    parameters:
+      - $ref: "#/components/parameters/dataset"
+    get:
+      tags: [Webhooks]
+      operationId: listDeliveries
+      summary: The newest 500 deliveries, callbacks included
+      security: [{token: []}]
+      responses:
+        "200":
+          description: Newest first.
+          content:
+            application/json:
+              schema: {type: array, items: {$ref: "#/components/schemas/Delivery"}}
+        default: {$ref: "#/components/responses/Problem"}
+  /caller:
+    get:
+      tags: [Administration]
+      operationId: getCaller
+      summary: Who holds this token, and what they may do
+      security: [{token: []}]
+      responses:
+        "200":
+          description: The caller.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Caller"}
+        default: {$ref: "#/components/responses/Problem"}
+  /tokens:
+    get:
+      tags: [Administration]
+      operationId: listTokens
+      summary: The named tokens, revoked ones included
+      security: [{token: []}]
+      responses:
+        "200":
+          description: By name.
+          content:
+            application/json:
+              schema: {type: array, items: {$ref: "#/components/schemas/Token"}}
+        default: {$ref: "#/components/responses/Problem"}
+    post:
+      tags: [Administration]
+      operationId: createToken
+      summary: Make a named token
+      security: [{token: []}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/TokenRequest"}
+      responses:
+        "201":
+          description: The only sight of the token.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Token"}
+        default: {$ref: "#/components/responses/Problem"}
+  /tokens/{name}:
+    parameters:
+      - {name: name, in: path, required: true, schema: {type: string}}
+    delete:
+      tags: [Administration]
+      operationId: revokeToken
+      summary: Revoke a token
+      security: [{token: []}]
+      responses:
+        "200":
+          description: The revoked token.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Token"}
+        default: {$ref: "#/components/responses/Problem"}
+  /admin/rebuild:
+    post:
+      tags: [Administration]
+      operationId: rebuild
+      summary: Send every log through the pipeline again
+      security: [{token: []}]
+      responses:
+        "202":
+          description: How much was sent.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Rebuilding"}
+        default: {$ref: "#/components/responses/Problem"}
+  /admin/dead-letters:
+    get:
+      tags: [Administration]
+      operationId: listDeadLetters
+      summary: The messages that a service could not use
+      security: [{token: []}]
+      responses:
+        "200":
+          description: Newest first.
+          content:
+            application/json:
+              schema: {type: array, items: {$ref: "#/components/schemas/DeadLetter"}}
+        default: {$ref: "#/components/responses/Problem"}
+  /admin/dead-letters/{id}/replay:
+    parameters:
+      - {name: id, in: path, required: true, schema: {type: string}}
+    post:
+      tags: [Administration]
+      operationId: replayDeadLetter
+      summary: Send a dead letter back to its topic
+      security: [{token: []}]
+      responses:
+        "202":
+          description: The letter, which stays listed.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/DeadLetter"}
+        default: {$ref: "#/components/responses/Problem"}
 
 components:
   securitySchemes:
-    token: {type: http, scheme: bearer, description: FORAGEWATCH_TOKEN or the file named token in the ForageWatch home.}
+    token: {type: http, scheme: bearer, description: "The operator's token, a named one, or an OpenID Connect access token."}
 
   parameters:
     dataset: {name: dataset, in: path, required: true, schema: {type: string, pattern: "^[a-z0-9][a-z0-9-]{0,62}$"}, example: demo}
@@ -913,6 +1078,7 @@ components:
         kind: {type: string}
         revision: {type: integer, description: By default the newest.}
         settings: {$ref: "#/components/schemas/Settings"}
+        callback_url: {type: string, description: Called when the analysis ends. The operator must allow its host.}
     AnalysisStatus:
       type: string
       enum: [queued, running, done, failed, cancelled]
@@ -926,6 +1092,7 @@ components:
         kind: {type: string}
         revision: {type: integer}
         requested_at: {type: string, format: date-time}
+        callback_secret: {type: string, description: Signs the callback; present if one was asked for.}
     Analysis:
       type: object
       description: A reanalysis.
@@ -966,3 +1133,106 @@ components:
         analysis_id: {type: [string, "null"], format: uuid, description: Null unless it is a reanalysis.}
         status: {type: string, enum: [done, failed, not_applicable, cancelled]}
         headline: {type: string}
+    WebhookRequest:
+      type: object
+      required: [url]
+      properties:
+        url: {type: string}
+        events: {type: string, enum: [findings, verdicts]}
+    Webhook:
+      type: object
+      required: [id, url, events, created_at]
+      properties:
+        id: {type: string, format: uuid}
+        url: {type: string}
+        events: {type: string, enum: [findings, verdicts]}
+        created_at: {type: string, format: date-time}
+        secret: {type: string}
+    Delivery:
+      type: object
+      required: [id, subscription_id, analysis_id, url, status, created_at, attempts, next_attempt_at, payload]
+      properties:
+        id: {type: string, format: uuid}
+        subscription_id: {type: [string, "null"], format: uuid}
+        analysis_id: {type: [string, "null"], format: uuid}
+        url: {type: string}
+        status: {type: string, enum: [pending, delivered, failed]}
+        created_at: {type: string, format: date-time}
+        attempts: {type: array, items: {$ref: "#/components/schemas/Attempt"}}
+        next_attempt_at: {type: [string, "null"], format: date-time}
+        payload: {$ref: "#/components/schemas/WebhookPayload"}
+    Attempt:
+      type: object
+      required: [at, result]
+      properties:
+        at: {type: string, format: date-time}
+        result: {type: string}
+    WebhookPayload:
+      type: object
+      description: The body of a webhook.
+      required: [type, timestamp, data]
+      properties:
+        type: {type: string, enum: [finding.published, analysis.ended]}
+        timestamp: {type: string, format: date-time}
+        data: {$ref: "#/components/schemas/FindingPublished"}
+    FindingPublished:
+      type: object
+      required: [dataset, kind, revision, analysis_id, status, headline, change, verdict_changed, path]
+      properties:
+        dataset: {type: string}
+        kind: {type: string}
+        revision: {type: integer}
+        analysis_id: {type: [string, "null"], format: uuid}
+        status: {type: string, enum: [done, failed, not_applicable, cancelled]}
+        headline: {type: string}
+        change: {type: [string, "null"], description: How a latest finding differs from the one before.}
+        verdict_changed: {type: boolean}
+        path: {type: string, description: Where the front door serves all of it.}
+    Role: {type: string, enum: [reader, writer, admin]}
+    Grant:
+      type: object
+      required: [role, dataset]
+      properties:
+        role: {$ref: "#/components/schemas/Role"}
+        dataset: {type: [string, "null"], description: Null for all datasets.}
+    Caller:
+      type: object
+      required: [name, grants]
+      properties:
+        name: {type: string}
+        grants: {type: array, items: {$ref: "#/components/schemas/Grant"}}
+    TokenRequest:
+      type: object
+      required: [name, role]
+      properties:
+        name: {type: string}
+        role: {$ref: "#/components/schemas/Role"}
+        dataset: {type: [string, "null"]}
+    Token:
+      type: object
+      required: [name, role, dataset, created_at, revoked_at]
+      properties:
+        name: {type: string}
+        role: {$ref: "#/components/schemas/Role"}
+        dataset: {type: [string, "null"]}
+        created_at: {type: string, format: date-time}
+        revoked_at: {type: [string, "null"], format: date-time}
+        token: {type: string}
+    Rebuilding:
+      type: object
+      required: [datasets, revisions, analyses]
+      properties:
+        datasets: {type: integer}
+        revisions: {type: integer}
+        analyses: {type: integer}
+    DeadLetter:
+      type: object
+      required: [id, topic, key, type, reason, time, bytes]
+      properties:
+        id: {type: string}
+        topic: {type: string}
+        key: {type: [string, "null"]}
+        type: {type: [string, "null"]}
+        reason: {type: [string, "null"]}
+        time: {type: string, format: date-time}
+        bytes: {type: integer}

@@ -54,7 +54,13 @@ public final class Database {
                 .map(rows -> rows.stream().filter(Objects::nonNull).findFirst());
     }
 
-    public <T> Uni<T> read(Function<Mutiny.StatelessSession, Uni<T>> query) {
+    /** The rows of a statement in PostgreSQL's own dialect, which may be an update that returns some. */
+    public <R> Uni<List<R>> sql(Class<R> type, String statement, Object... parameters) {
+        return read(session ->
+                bind(session.createNativeQuery(statement, type), parameters).getResultList());
+    }
+
+    private <T> Uni<T> read(Function<Mutiny.StatelessSession, Uni<T>> query) {
         return isolated(() -> sessions.withStatelessSession(query));
     }
 

@@ -24,7 +24,13 @@ public sealed interface Event {
 
     /** A reanalysis was accepted; {@code settings} override the dataset's. */
     record AnalysisRequested(
-            String dataset, UUID analysisId, String kind, long revision, ObjectNode settings, Instant requestedAt)
+            String dataset,
+            UUID analysisId,
+            String kind,
+            long revision,
+            ObjectNode settings,
+            Instant requestedAt,
+            @Nullable String callbackUrl)
             implements Event {}
 
     /** A reanalysis is no longer wanted. */
@@ -54,5 +60,44 @@ public sealed interface Event {
 
     /** An analysis ended, well or not. */
     record FindingComputed(String dataset, @Nullable UUID analysisId, Finding finding, List<Conclusion> conclusions)
+            implements Event {}
+
+    /** A slice of a large job waits for any instance to take it. */
+    record ShardOffered(String dataset, long jobId, int number) implements Event {}
+
+    /**
+     * Public: a kind has a new latest finding, or a reanalysis has ended.
+     *
+     * @param status a finding's, or {@code cancelled}
+     * @param change how a latest finding differs from the one before; null for a reanalysis
+     * @param path where the front door serves all of it
+     */
+    record FindingPublished(
+            String dataset,
+            String kind,
+            long revision,
+            @Nullable UUID analysisId,
+            String status,
+            String headline,
+            @Nullable String change,
+            boolean verdictChanged,
+            String path)
+            implements Event {}
+
+    /** Public: an upstream system's update or request for a reanalysis was accepted. */
+    record RequestAccepted(
+            String dataset,
+            String requestId,
+            String requestSource,
+            long revision,
+            boolean changed,
+            List<DataWarning> warnings,
+            @Nullable UUID analysisId,
+            @Nullable String callbackSecret)
+            implements Event {}
+
+    /** Public: it was refused, as it would have been over HTTP with this status. The dataset is empty if none was named. */
+    record RequestRejected(
+            String dataset, String requestId, String requestSource, int status, String detail, List<InputFault> errors)
             implements Event {}
 }

@@ -3,6 +3,7 @@ package org.foragewatch.events;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Instant;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.foragewatch.ledger.DataWarning;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +33,11 @@ public record Finding(
     public enum Status {
         DONE,
         FAILED,
-        NOT_APPLICABLE
+        NOT_APPLICABLE;
+
+        public String label() {
+            return name().toLowerCase(Locale.ROOT);
+        }
     }
 
     /** What it takes to repeat a finding. */

@@ -15,7 +15,7 @@ public final class Housekeeping {
     private final Vertx vertx;
     private final Database database;
     private final List<Runnable> stops = new CopyOnWriteArrayList<>();
-    private final Lanes chores = lanes("chores", 1);
+    private final Lanes chores = lanes("chores", 2);
 
     Housekeeping(Vertx vertx, Database database) {
         this.vertx = vertx;
@@ -34,14 +34,19 @@ public final class Housekeeping {
         stops.add(() -> vertx.cancelTimer(timer));
     }
 
-    /** Runs a statement that deletes expired rows, every hour. */
-    public void prune(String statement) {
+    /** Runs a task that may block, now and then at intervals, never twice at once. */
+    public void repeat(String name, Duration interval, Runnable task) {
         every(
-                Duration.ofHours(1),
-                () -> chores.run(statement, () -> {
-                    Database.await(database.commit(Effect.sql(statement)));
+                interval,
+                () -> chores.run(name, () -> {
+                    task.run();
                     return false;
                 }));
+    }
+
+    /** Runs a statement that deletes expired rows, every hour. */
+    public void prune(String statement) {
+        repeat(statement, Duration.ofHours(1), () -> Database.await(database.commit(Effect.sql(statement))));
     }
 
     void stop(@Observes ShutdownEvent stopping) {

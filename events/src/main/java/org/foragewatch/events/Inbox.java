@@ -13,6 +13,7 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
@@ -30,9 +31,11 @@ public final class Inbox {
 
     private final Database database;
     private final Outbox outbox;
+    private final Tracing tracing;
     private final Counter deadLetters;
 
-    Inbox(Database database, Outbox outbox, MeterRegistry metrics) {
+    Inbox(Database database, Outbox outbox, Tracing tracing, MeterRegistry metrics) {
+        this.tracing = tracing;
         this.database = database;
         this.outbox = outbox;
         this.deadLetters = metrics.counter("foragewatch.dead.letters");
@@ -44,7 +47,22 @@ public final class Inbox {
      * @param effect stored in one transaction with the event's id, unless that id is known
      * @param afterwards runs after that transaction, for a duplicate too, so it should only wake things
      */
-    public record Reaction(Effect effect, Runnable afterwards) {}
+    public record Reaction(Effect effect, Runnable afterwards) {
+
+        /** Nothing, which need not be remembered. */
+        public static final Reaction IGNORE = only(Effect.NONE);
+
+        public static Reaction only(Effect effect) {
+            return new Reaction(effect, () -> {});
+        }
+
+        public Reaction and(Reaction next) {
+            return new Reaction(effect.and(next.effect), () -> {
+                afterwards.run();
+                next.afterwards.run();
+            });
+        }
+    }
 
     // Longer than any topic keeps a record that could come again.
     void start(@Observes StartupEvent started, Housekeeping housekeeping) {
@@ -53,16 +71,25 @@ public final class Inbox {
     }
 
     /**
-     * Completes once the record's effect is stored, so that its offset is committed no earlier. It outwaits a database
-     * that is away, and fails, which makes the record a dead letter, only if the record itself is at fault.
+     * Completes once the record's effect is stored, so that its offset is committed no earlier.
      *
      * @param react runs on a worker thread, and may compute and block
      */
     public Uni<Void> once(ConsumerRecord<String, byte[]> record, Function<Envelope, Reaction> react) {
+        Wire.Part part = new Wire.Part(headersOf(record), Objects.requireNonNullElse(record.value(), new byte[0]));
+        return reliably(record, () -> assemble(part).ifPresent(envelope -> apply(part, react.apply(envelope))));
+    }
+
+    /**
+     * Does a record's work on a worker thread. It outwaits a database that is away, and fails, which makes the record a
+     * dead letter, only if the record itself is at fault.
+     */
+    public Uni<Void> reliably(ConsumerRecord<String, byte[]> record, Runnable work) {
         return Uni.createFrom()
                 .voidItem()
                 .emitOn(Infrastructure.getDefaultWorkerPool())
-                .invoke(() -> assemble(toPart(record)).ifPresent(envelope -> apply(envelope, react.apply(envelope))))
+                .invoke(() -> tracing.span(
+                        "receive " + record.topic(), headersOf(record).getOrDefault(Tracing.HEADER, ""), work))
                 .onFailure(Database::isOutage)
                 .retry()
                 .withBackOff(FIRST_PAUSE, LONGEST_PAUSE)
@@ -83,12 +110,26 @@ public final class Inbox {
                 });
     }
 
-    private void apply(Envelope envelope, Reaction reaction) {
-        Effect once = Effect.ifChanges(
-                reaction.effect(), "insert into inbox (event_id) values (?1) on conflict do nothing", envelope.id());
-        Database.await(
-                outbox.commit(once.and(Effect.sql("delete from inbox_part where event_id = ?1", envelope.id()))));
-        reaction.afterwards().run();
+    /** An effect that is stored with an event's id, and only the first time. */
+    public static Effect unlessSeen(UUID eventId, Effect effect) {
+        return Effect.ifChanges(effect, "insert into inbox (event_id) values (?1) on conflict do nothing", eventId);
+    }
+
+    /** Blocks. */
+    public boolean hasSeen(UUID eventId) {
+        return !select(UUID.class, "select event_id from inbox where event_id = ?1", eventId)
+                .isEmpty();
+    }
+
+    private void apply(Wire.Part last, Reaction reaction) {
+        if (!reaction.equals(Reaction.IGNORE) || !last.isWhole()) {
+            Effect tidy = last.isWhole()
+                    ? Effect.NONE
+                    : Effect.sql("delete from inbox_part where event_id = ?1", last.eventId());
+            Database.await(
+                    outbox.commit(unlessSeen(last.eventId(), reaction.effect()).and(tidy)));
+            reaction.afterwards().run();
+        }
     }
 
     private Optional<Envelope> assemble(Wire.Part part) {
@@ -111,15 +152,14 @@ public final class Inbox {
     }
 
     private <R> List<R> select(Class<R> type, String sql, UUID id) {
-        return Database.await(database.read(session ->
-                session.createNativeQuery(sql, type).setParameter(1, id).getResultList()));
+        return Database.await(database.sql(type, sql, id));
     }
 
-    private static Wire.Part toPart(ConsumerRecord<String, byte[]> record) {
+    public static Map<String, String> headersOf(ConsumerRecord<String, byte[]> record) {
         Map<String, String> headers = new HashMap<>();
         record.headers()
                 .forEach(header ->
                         headers.put(header.key(), header.value() == null ? "" : new String(header.value(), UTF_8)));
-        return new Wire.Part(headers, record.value() == null ? new byte[0] : record.value());
+        return headers;
     }
 }

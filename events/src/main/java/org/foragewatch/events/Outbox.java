@@ -21,9 +21,13 @@ public final class Outbox {
 
     /** Encodes an event now, on the calling thread, and gives the write that queues it. */
     public Effect add(Topic topic, Envelope envelope) {
-        String dataset = envelope.event().dataset();
+        return add(topic, envelope.event().dataset(), envelope);
+    }
+
+    /** The same under another key than the dataset, for events whose order does not matter. */
+    public Effect add(Topic topic, String key, Envelope envelope) {
         return Effect.all(Wire.encode(envelope, source, Instant.now()).stream()
-                .<Effect>map(part -> session -> session.insert(new OutboxRow(topic, dataset, part)))
+                .<Effect>map(part -> session -> session.insert(new OutboxRow(topic, key, part)))
                 .toList());
     }
 

@@ -1,5 +1,6 @@
 package org.foragewatch.events;
 
+import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
@@ -19,15 +20,18 @@ class OutboxRow {
     Long id;
 
     String topic;
-    String dataset;
+
+    @Column(name = "dataset")
+    String key;
+
     String headers;
     byte[] body;
 
     OutboxRow() {}
 
-    OutboxRow(Topic topic, String dataset, Wire.Part part) {
+    OutboxRow(Topic topic, String key, Wire.Part part) {
         this.topic = topic.topicName();
-        this.dataset = dataset;
+        this.key = key;
         this.headers = Json.write(part.headers());
         this.body = part.body();
     }

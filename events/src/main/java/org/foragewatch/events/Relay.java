@@ -66,7 +66,7 @@ final class Relay {
         return Message.of(row.body)
                 .addMetadata(OutgoingKafkaRecordMetadata.<String>builder()
                         .withTopic(row.topic)
-                        .withKey(row.dataset)
+                        .withKey(row.key)
                         .withHeaders(headers)
                         .build());
     }

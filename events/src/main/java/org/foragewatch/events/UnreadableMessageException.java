@@ -7,7 +7,7 @@ public final class UnreadableMessageException extends RuntimeException {
 
     private static final long serialVersionUID = 1L;
 
-    UnreadableMessageException(String message, @Nullable Throwable cause) {
+    public UnreadableMessageException(String message, @Nullable Throwable cause) {
         super(message, cause);
     }
 }

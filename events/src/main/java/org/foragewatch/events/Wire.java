@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -73,6 +74,9 @@ final class Wire {
         if (envelope.cause() != null) {
             headers.put("ce_causationid", envelope.cause().toString());
         }
+        Optional.of(Tracing.current())
+                .filter(trace -> !trace.isEmpty())
+                .ifPresent(trace -> headers.put(Tracing.HEADER, trace));
         byte[] packed = Packed.pack(envelope.event());
         try (InputStream json = Packed.open(packed)) {
             byte[] plain = json.readNBytes(PART_BYTES + 1);

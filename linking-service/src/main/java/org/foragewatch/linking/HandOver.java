@@ -3,6 +3,7 @@ package org.foragewatch.linking;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.foragewatch.events.Database;
@@ -15,6 +16,7 @@ import org.foragewatch.events.Lanes;
 import org.foragewatch.events.Order;
 import org.foragewatch.events.Outbox;
 import org.foragewatch.events.Topic;
+import org.foragewatch.events.Tracing;
 import org.foragewatch.ledger.DatasetState;
 import org.foragewatch.ledger.Projection;
 import org.foragewatch.science.Catalog;
@@ -30,9 +32,11 @@ final class HandOver {
     private final Outbox outbox;
     private final LogCopy log;
     private final Projection projection;
+    private final Tracing tracing;
     private final Lanes lanes;
 
-    HandOver(Database database, Outbox outbox, LogCopy log, Housekeeping housekeeping) {
+    HandOver(Database database, Outbox outbox, LogCopy log, Tracing tracing, Housekeeping housekeeping) {
+        this.tracing = tracing;
         this.database = database;
         this.outbox = outbox;
         this.log = log;
@@ -40,13 +44,13 @@ final class HandOver {
         this.lanes = housekeeping.lanes("linking", DATASETS_AT_ONCE);
     }
 
-    void recover(@Observes StartupEvent started) {
-        // Not a valid name, so no dataset's lane.
-        lanes.run("(recovery)", () -> {
-            Database.await(database.list(String.class, "select distinct dataset from PendingLink"))
-                    .forEach(this::wake);
-            return false;
-        });
+    // Finds what a crash left, of this instance or of another. Two that hand on one revision do no harm.
+    void start(@Observes StartupEvent started, Housekeeping housekeeping) {
+        housekeeping.repeat(
+                "Finding pending links",
+                Duration.ofSeconds(10),
+                () -> Database.await(database.list(String.class, "select distinct dataset from PendingLink"))
+                        .forEach(this::wake));
     }
 
     void wake(String dataset) {
@@ -54,7 +58,7 @@ final class HandOver {
             Database.await(database.list(PendingLink.class, "from PendingLink where dataset = ?1 order by id", dataset))
                     .stream()
                     .filter(pending -> log.reaches(dataset, pending.revision))
-                    .forEachOrdered(this::handOn);
+                    .forEachOrdered(pending -> tracing.span("link", pending.trace, () -> handOn(pending)));
             return false;
         });
     }

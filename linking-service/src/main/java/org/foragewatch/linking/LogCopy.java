@@ -23,7 +23,7 @@ final class LogCopy implements Log {
         // Revisions start at 1, so 0 can stand for none; an untyped null cannot be bound.
         long retracts = entry instanceof Entry.Retracted retraction ? retraction.retracts() : 0;
         return Effect.sql(
-                "insert into copied_entry values (?1, ?2, nullif(cast(?3 as bigint), 0), ?4) on conflict do nothing",
+                "insert into copied_entry values (?1, ?2, nullif(cast(?3 as bigint), 0), ?4) on conflict (dataset, revision) do update set retracts = excluded.retracts, entry = excluded.entry",
                 dataset,
                 entry.revision(),
                 retracts,

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.UUID;
 import org.foragewatch.events.Effect;
 import org.foragewatch.events.Event.AnalysisRequested;
+import org.foragewatch.events.Tracing;
 import org.foragewatch.science.analysis.Json;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,7 @@ class PendingLink {
     String dataset;
     long revision;
     UUID cause;
+    String trace;
 
     @Nullable
     UUID analysisId;
@@ -28,16 +30,24 @@ class PendingLink {
 
     static Effect automatic(String dataset, long revision, UUID cause) {
         return Effect.sql("""
-                insert into pending_link (dataset, revision, cause) values (?1, ?2, ?3)
+                insert into pending_link (dataset, revision, cause, trace) values (?1, ?2, ?3, ?4)
                 on conflict (dataset) where analysis_id is null
-                do update set revision = excluded.revision, cause = excluded.cause
-                where pending_link.revision < excluded.revision""", dataset, revision, cause);
+                do update set revision = excluded.revision, cause = excluded.cause, trace = excluded.trace
+                where pending_link.revision < excluded.revision""", dataset, revision, cause, Tracing.current());
     }
 
     static Effect requested(AnalysisRequested request, UUID cause) {
-        return Effect.sql("""
-                insert into pending_link (dataset, revision, cause, analysis_id, request) values (?1, ?2, ?3, ?4, ?5)
-                on conflict do nothing""", request.dataset(), request.revision(), cause, request.analysisId(), Json.write(request));
+        return Effect.sql(
+                """
+                insert into pending_link (dataset, revision, cause, analysis_id, request, trace)
+                values (?1, ?2, ?3, ?4, ?5, ?6)
+                on conflict do nothing""",
+                request.dataset(),
+                request.revision(),
+                cause,
+                request.analysisId(),
+                Json.write(request),
+                Tracing.current());
     }
 
     static Effect cancel(UUID analysisId) {

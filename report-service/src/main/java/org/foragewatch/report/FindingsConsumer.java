@@ -2,9 +2,9 @@ package org.foragewatch.report;
 
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.util.Optional;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
-import org.foragewatch.events.Effect;
 import org.foragewatch.events.Envelope;
 import org.foragewatch.events.Event;
 import org.foragewatch.events.Event.AnalysisCancelled;
@@ -24,55 +24,63 @@ import org.foragewatch.report.live.Notice;
 @ApplicationScoped
 class FindingsConsumer {
 
-    private static final Reaction IGNORE = new Reaction(Effect.NONE, () -> {});
-
     private final Inbox inbox;
     private final Revisions revisions;
     private final Findings findings;
     private final Reanalyses reanalyses;
     private final Feed feed;
+    private final Publisher publisher;
 
-    FindingsConsumer(Inbox inbox, Revisions revisions, Findings findings, Reanalyses reanalyses, Feed feed) {
+    FindingsConsumer(
+            Inbox inbox,
+            Revisions revisions,
+            Findings findings,
+            Reanalyses reanalyses,
+            Feed feed,
+            Publisher publisher) {
         this.inbox = inbox;
         this.revisions = revisions;
         this.findings = findings;
         this.reanalyses = reanalyses;
         this.feed = feed;
+        this.publisher = publisher;
     }
 
     @Incoming("findings")
     Uni<Void> on(ConsumerRecord<String, byte[]> record) {
-        return inbox.once(record, this::react);
+        return inbox.once(record, envelope -> react(envelope).orElse(Reaction.IGNORE));
     }
 
-    private Reaction react(Envelope envelope) {
+    /** Empty for news that is known or overtaken, as all of it is in a rebuild. */
+    private Optional<Reaction> react(Envelope envelope) {
         Event event = envelope.event();
         if (event instanceof RevisionAnnounced announced) {
-            return feed.tell(
-                    new Notice.Revised(event.dataset(), announced.summary().revision()), revisions.add(announced));
+            return revisions
+                    .add(announced)
+                    .map(stored -> feed.tell(
+                            new Notice.Revised(
+                                    event.dataset(), announced.summary().revision()),
+                            stored));
         }
         if (event instanceof FindingComputed computed) {
             return (computed.analysisId() == null
                             ? findings.add(computed)
                             : reanalyses.finish(computed.analysisId(), computed))
-                    .map(stored -> feed.tell(Notice.Found.of(computed), stored))
-                    .orElse(IGNORE);
+                    .map(publication -> publisher.publish(envelope, publication));
         }
         if (event instanceof AnalysisProgressed progressed) {
             return (progressed.analysisId() == null
                             ? findings.progress(progressed)
                             : reanalyses.progress(progressed.analysisId(), progressed.progress()))
-                    .map(stored -> feed.tell(Notice.Progressed.of(progressed), stored))
-                    .orElse(IGNORE);
+                    .map(stored -> feed.tell(Notice.Progressed.of(progressed), stored));
         }
         if (event instanceof AnalysisRequested requested) {
-            return new Reaction(reanalyses.add(requested), () -> {});
+            return Optional.of(Reaction.only(reanalyses.add(requested)));
         }
         if (event instanceof AnalysisCancelled cancelled) {
             return reanalyses
                     .cancellation(cancelled.analysisId())
-                    .map(notice -> feed.tell(notice, reanalyses.cancel(cancelled.analysisId())))
-                    .orElse(IGNORE);
+                    .map(publication -> publisher.publish(envelope, publication));
         }
         throw envelope.unexpected();
     }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.foragewatch.events.Database;
 import org.foragewatch.events.Effect;
 import org.foragewatch.events.Envelope;
 import org.foragewatch.events.Event;
@@ -35,16 +36,26 @@ final class Analyst {
 
     private final Caches caches;
     private final Outbox outbox;
+    private final ShardStore shards;
+    private final double shardAboveSeconds;
     private final String version;
 
-    Analyst(Caches caches, Outbox outbox, @ConfigProperty(name = "quarkus.application.version") String version) {
+    Analyst(
+            Caches caches,
+            Outbox outbox,
+            ShardStore shards,
+            @ConfigProperty(name = "foragewatch.shard-above-seconds") double shardAboveSeconds,
+            @ConfigProperty(name = "quarkus.application.version") String version) {
+        this.shards = shards;
+        this.shardAboveSeconds = shardAboveSeconds;
         this.caches = caches;
         this.outbox = outbox;
         this.version = version;
     }
 
     /** An analysis with its inputs picked out, or with the outcome that it has without running. */
-    private record Prepared(Fingerprint fingerprint, boolean cacheable, Function<Execution, Outcome> run) {}
+    private record Prepared(
+            Fingerprint fingerprint, boolean cacheable, double work, Function<Execution, Outcome> run) {}
 
     /**
      * Gives the writes that publish the finding and cache its outcome.
@@ -55,8 +66,12 @@ final class Analyst {
         Prepared prepared = prepare(job, analysis, revision);
         Optional<Caches.Hit> hit =
                 prepared.cacheable() ? caches.outcome(job.lane(), prepared.fingerprint()) : Optional.empty();
-        Outcome outcome =
-                hit.map(Caches.Hit::outcome).orElseGet(() -> prepared.run().apply(execution));
+        Outcome outcome = hit.map(Caches.Hit::outcome)
+                .orElseGet(() -> prepared.run()
+                        .apply(
+                                prepared.work() > shardAboveSeconds && shards.hasColleagues()
+                                        ? new SharedExecution(job, true, shards, execution)
+                                        : execution));
         boolean keep = outcome.status() == Finding.Status.DONE
                 && !hit.map(Caches.Hit::own).orElse(false);
 
@@ -84,6 +99,16 @@ final class Analyst {
                 .and(keep ? caches.keep(job.lane(), prepared.fingerprint(), outcome) : Effect.NONE);
     }
 
+    /** Runs another instance's job for the sake of its shards, until the execution has none left to take. */
+    void assist(Job job, Analysis<?, ?> analysis, LinkedRevision revision, Execution execution) {
+        try {
+            Outcome unwanted = prepare(job, analysis, revision).run().apply(execution);
+            LOG.debugf("Helping with %s ended: %s", job.lane().key(), unwanted.headline());
+        } catch (CancellationException done) {
+            LOG.debugf("No shard of %s is left", job.lane().key());
+        }
+    }
+
     private <S extends Record, I> Prepared prepare(Job job, Analysis<S, I> analysis, LinkedRevision revision) {
         Order order = revision.orderFor(job.kind);
         Fingerprint method = Fingerprint.of(
@@ -98,20 +123,24 @@ final class Analyst {
             }
             S settings = SettingsSchema.of(analysis.settingsType()).bind(List.of(revision.settingsOf(job.kind)));
             I inputs = analysis.select(revision.data(), order.links(), settings);
-            return new Prepared(Fingerprint.of(method, settings, inputs), true, execution -> {
-                try {
-                    return Outcome.of(analysis.run(inputs, settings, execution));
-                } catch (CancellationException e) {
-                    throw e;
-                } catch (RuntimeException | StackOverflowError | AssertionError e) {
-                    return explain(job, e);
-                }
-            });
+            return new Prepared(
+                    Fingerprint.of(method, settings, inputs), true, analysis.work(inputs, settings), execution -> {
+                        try {
+                            return Outcome.of(analysis.run(inputs, settings, execution));
+                        } catch (RuntimeException | StackOverflowError | AssertionError e) {
+                            // Neither says anything about the analysis.
+                            if (e instanceof CancellationException || Database.isOutage(e)) {
+                                throw e;
+                            }
+                            return explain(job, e);
+                        }
+                    });
         } catch (RuntimeException e) {
             Outcome outcome = explain(job, e);
             return new Prepared(
                     Fingerprint.of(method, revision.settingsOf(job.kind), outcome.reason()),
                     false,
+                    0,
                     execution -> outcome);
         }
     }

@@ -21,6 +21,8 @@ class Job {
 
     UUID snapshotId;
     int restarts;
+    String owner;
+    String trace;
 
     Lane lane() {
         return new Lane(dataset, kind, analysisId != null);

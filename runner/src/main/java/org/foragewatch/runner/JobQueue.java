@@ -7,12 +7,14 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.foragewatch.events.Database;
 import org.foragewatch.events.Effect;
 import org.foragewatch.events.Event.DatasetLinked;
 import org.foragewatch.events.Packed;
+import org.foragewatch.events.Tracing;
 
-/** The stored jobs and the revisions that they run on. Reads block. */
+/** The stored jobs and the revisions that they run on. A job is its instance's for as long as that lives. Reads block. */
 @Singleton
 final class JobQueue {
 
@@ -23,6 +25,7 @@ final class JobQueue {
                 for update skip locked)""");
 
     private final Database database;
+    private final String instance;
 
     // The kinds of one revision start together, so it need not be held for long.
     private final Cache<UUID, LinkedRevision> unpacked = Caffeine.newBuilder()
@@ -31,7 +34,8 @@ final class JobQueue {
             .expireAfterAccess(Duration.ofSeconds(5))
             .build();
 
-    JobQueue(Database database) {
+    JobQueue(Database database, @ConfigProperty(name = "foragewatch.instance") String instance) {
+        this.instance = instance;
         this.database = database;
     }
 
@@ -40,14 +44,25 @@ final class JobQueue {
         unpacked.put(id, revision);
         List<Effect> jobs = lanes.stream()
                 .map(lane -> event.analysisId() == null
-                        ? Effect.sql("""
-                        insert into job (dataset, kind, revision, snapshot_id) values (?1, ?2, ?3, ?4)
+                        ? Effect.sql(
+                                """
+                        insert into job (dataset, kind, revision, snapshot_id, owner, trace) values (?1, ?2, ?3, ?4, ?5, ?6)
                         on conflict (dataset, kind) where analysis_id is null
-                        do update set revision = excluded.revision, snapshot_id = excluded.snapshot_id, restarts = 0
-                        where job.revision < excluded.revision""", lane.dataset(), lane.kind(), event.revision(), id)
-                        : Effect.sql("""
-                        insert into job (dataset, kind, revision, snapshot_id, analysis_id) values (?1, ?2, ?3, ?4, ?5)
-                        on conflict do nothing""", lane.dataset(), lane.kind(), event.revision(), id, event.analysisId()))
+                        do update set revision = excluded.revision, snapshot_id = excluded.snapshot_id, restarts = 0,
+                            owner = excluded.owner, trace = excluded.trace
+                        where job.revision < excluded.revision""", lane.dataset(), lane.kind(), event.revision(), id, instance, Tracing.current())
+                        : Effect.sql(
+                                """
+                        insert into job (dataset, kind, revision, snapshot_id, analysis_id, owner, trace)
+                        values (?1, ?2, ?3, ?4, ?5, ?6, ?7)
+                        on conflict do nothing""",
+                                lane.dataset(),
+                                lane.kind(),
+                                event.revision(),
+                                id,
+                                event.analysisId(),
+                                instance,
+                                Tracing.current()))
                 .toList();
         return Effect.insert(new Snapshot(id, Packed.pack(event)))
                 .and(Effect.all(jobs))
@@ -65,9 +80,9 @@ final class JobQueue {
     }
 
     Optional<Job> next(Lane lane) {
-        String query = "from Job where dataset = ?1 and kind = ?2 and analysisId is "
+        String query = "from Job where dataset = ?1 and kind = ?2 and owner = ?3 and analysisId is "
                 + (lane.requested() ? "not null" : "null") + " order by id";
-        return Database.await(database.first(Job.class, query, lane.dataset(), lane.kind()));
+        return Database.await(database.first(Job.class, query, lane.dataset(), lane.kind(), instance));
     }
 
     /** Empty if the job was superseded or cancelled since it was read. */
@@ -79,14 +94,24 @@ final class JobQueue {
                         .orElse(null)));
     }
 
-    /** The lanes that the last process left work in. The job at the head of each is charged with a restart. */
-    List<Lane> recover() {
+    Optional<Job> ofColleague(long id) {
+        return Database.await(database.first(Job.class, "from Job where id = ?1 and owner <> ?2", id, instance));
+    }
+
+    /** Charges the job at the head of each of this instance's lanes with a restart. */
+    void countRestart() {
         Database.await(database.commit(Effect.sql("""
                 update job set restarts = restarts + 1
-                where id in (select min(id) from job group by dataset, kind, analysis_id is null)""")));
-        return Database.await(database.list(Job.class, "from Job order by id")).stream()
-                .map(Job::lane)
-                .distinct()
-                .toList();
+                where id in (select min(id) from job where owner = ?1 group by dataset, kind, analysis_id is null)""", instance)));
+    }
+
+    /** Shows that this instance lives, adopts the jobs of those that do not, and gives all of its own. */
+    List<Job> heartbeat() {
+        Database.await(database.commit(Effect.sql(
+                        "insert into instance values (?1, now()) on conflict (name) do update set seen_at = now()",
+                        instance)
+                .and(Effect.sql(
+                        "update job set owner = ?1 where owner not in (select name from live_instance)", instance))));
+        return Database.await(database.list(Job.class, "from Job where owner = ?1", instance));
     }
 }

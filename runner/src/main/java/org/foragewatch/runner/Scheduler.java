@@ -4,12 +4,15 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import org.foragewatch.events.Database;
 import org.foragewatch.events.Effect;
 import org.foragewatch.events.Envelope;
@@ -19,6 +22,7 @@ import org.foragewatch.events.Housekeeping;
 import org.foragewatch.events.Lanes;
 import org.foragewatch.events.Outbox;
 import org.foragewatch.events.Topic;
+import org.foragewatch.events.Tracing;
 import org.jboss.logging.Logger;
 
 /**
@@ -30,12 +34,14 @@ final class Scheduler {
 
     private static final Logger LOG = Logger.getLogger(Scheduler.class);
     private static final int LANES_AT_ONCE = 64;
+    private static final Duration HEARTBEAT = Duration.ofSeconds(3);
 
     private final Repertoire repertoire;
     private final JobQueue queue;
     private final Analyst analyst;
     private final Caches caches;
     private final Outbox outbox;
+    private final Tracing tracing;
     private final Lanes lanes;
     private final Map<Lane, Running> running = new ConcurrentHashMap<>();
     private final Set<Lane> lastWasCancelled = ConcurrentHashMap.newKeySet();
@@ -48,7 +54,9 @@ final class Scheduler {
             Analyst analyst,
             Caches caches,
             Outbox outbox,
+            Tracing tracing,
             Housekeeping housekeeping) {
+        this.tracing = tracing;
         this.repertoire = repertoire;
         this.queue = queue;
         this.analyst = analyst;
@@ -57,11 +65,25 @@ final class Scheduler {
         this.lanes = housekeeping.lanes("analysis", LANES_AT_ONCE);
     }
 
-    void recover(@Observes StartupEvent started) {
-        lanes.run("recovery", () -> {
-            queue.recover().forEach(this::wake);
-            return false;
-        });
+    void start(@Observes StartupEvent started, Housekeeping housekeeping, ShardStore shards) {
+        queue.countRestart();
+        shards.releaseAll();
+        housekeeping.repeat("The heartbeat", HEARTBEAT, this::reconcile);
+    }
+
+    /** Starts what was left by a crash or adopted, and stops a reanalysis that another instance saw cancelled. */
+    private void reconcile() {
+        List<Running> before = List.copyOf(running.values());
+        List<Job> own = queue.heartbeat();
+        Set<Long> ids = own.stream().map(job -> job.id).collect(Collectors.toSet());
+        before.stream()
+                .filter(run -> run.job().analysisId != null && !ids.contains(run.job().id))
+                .forEach(run -> run.execution().cancel());
+        own.stream()
+                .map(Job::lane)
+                .distinct()
+                .filter(lane -> !running.containsKey(lane))
+                .forEach(this::wake);
     }
 
     /** A revision has been queued in a lane. Work under settings that it has replaced is dropped, but never twice in a row. */
@@ -87,7 +109,8 @@ final class Scheduler {
     private void wake(Lane lane) {
         lanes.run(lane, () -> {
             Optional<Job> next = queue.next(lane);
-            next.ifPresent(job -> queue.revisionOf(job).ifPresent(revision -> run(job, revision)));
+            next.ifPresent(job -> queue.revisionOf(job)
+                    .ifPresent(revision -> tracing.span("analyse " + job.kind, job.trace, () -> run(job, revision))));
             // An automatic lane holds one job, and is woken whenever that changes.
             return next.isPresent() && lane.requested();
         });

@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
@@ -52,6 +53,10 @@ record Backstage(RunningSystem system) {
 
     /** A dataset's records on a topic, in order. */
     List<ConsumerRecord<String, byte[]>> records(String topic, RemoteDataset dataset) {
+        return records(topic, dataset.name()::equals);
+    }
+
+    List<ConsumerRecord<String, byte[]>> records(String topic, Predicate<String> key) {
         try (var consumer = new KafkaConsumer<>(broker(), new StringDeserializer(), new ByteArrayDeserializer())) {
             List<TopicPartition> partitions = consumer.partitionsFor(topic).stream()
                     .map(partition -> new TopicPartition(topic, partition.partition()))
@@ -62,7 +67,7 @@ record Backstage(RunningSystem system) {
             List<ConsumerRecord<String, byte[]>> records = new ArrayList<>();
             while (partitions.stream().anyMatch(partition -> consumer.position(partition) < ends.get(partition))) {
                 consumer.poll(Duration.ofMillis(100)).forEach(records::add);
-                records.removeIf(record -> !dataset.name().equals(record.key()));
+                records.removeIf(record -> !key.test(record.key()));
             }
             return records;
         }

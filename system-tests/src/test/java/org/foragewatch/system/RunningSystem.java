@@ -124,12 +124,20 @@ public final class RunningSystem {
         builder.environment().keySet().removeIf(name -> name.startsWith("FORAGEWATCH_"));
         builder.environment()
                 .putAll(Map.of(
-                        "FORAGEWATCH_HOME", home.toString(),
-                        "FORAGEWATCH_PORT", String.valueOf(port),
-                        "FORAGEWATCH_NO_BUILD", "1",
-                        "FORAGEWATCH_JAVA_OPTIONS", "@java-options",
-                        "FORAGEWATCH_MAX_UPLOAD_BYTES", String.valueOf(MAX_UPLOAD_BYTES),
-                        "FORAGEWATCH_MAX_SERIES_ROWS", String.valueOf(MAX_SERIES_ROWS)));
+                        "FORAGEWATCH_HOME",
+                        home.toString(),
+                        "FORAGEWATCH_PORT",
+                        String.valueOf(port),
+                        "FORAGEWATCH_NO_BUILD",
+                        "1",
+                        "FORAGEWATCH_WEBHOOK_HOSTS",
+                        "127.0.0.1:*",
+                        "FORAGEWATCH_JAVA_OPTIONS",
+                        "@java-options",
+                        "FORAGEWATCH_MAX_UPLOAD_BYTES",
+                        String.valueOf(MAX_UPLOAD_BYTES),
+                        "FORAGEWATCH_MAX_SERIES_ROWS",
+                        String.valueOf(MAX_SERIES_ROWS)));
         return builder;
     }
 

@@ -1,7 +1,12 @@
 package org.foragewatch.web;
 
+import io.vertx.core.http.HttpMethod;
+import io.vertx.ext.web.RoutingContext;
+import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.UUID;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -10,19 +15,44 @@ public final class Api {
 
     public static final String ROOT = "/api/v1";
 
-    private static final Pattern DATASET_NAME = Pattern.compile("[a-z0-9][a-z0-9-]{0,62}");
+    private static final Pattern NAME = Pattern.compile("[a-z0-9][a-z0-9-]{0,62}");
+    private static final Pattern DATASET_ROUTE = Pattern.compile(ROOT + "/datasets/([^/]+).*");
+    private static final Set<HttpMethod> READS = Set.of(HttpMethod.GET, HttpMethod.HEAD, HttpMethod.OPTIONS);
 
     private Api() {}
 
-    static boolean isDatasetName(String name) {
-        return DATASET_NAME.matcher(name).matches();
+    public static boolean isWrite(RoutingContext context) {
+        return !READS.contains(context.request().method());
     }
 
-    public static UUID analysisId(String id) {
+    public static Optional<String> datasetIn(String path) {
+        Matcher route = DATASET_ROUTE.matcher(path);
+        return route.matches() ? Optional.of(route.group(1)) : Optional.empty();
+    }
+
+    /** The name of a dataset or a token, if it is a valid one. */
+    public static String requireName(String field, String name) {
+        if (!isName(name)) {
+            throw badName(field).asException();
+        }
+        return name;
+    }
+
+    static boolean isName(String name) {
+        return NAME.matcher(name).matches();
+    }
+
+    static Problem badName(String field) {
+        return Problem.invalid(
+                field, field + " must be 1 to 63 lower-case letters, digits or hyphens, and not start with a hyphen");
+    }
+
+    /** An id in a path; a malformed one names nothing, and so is a 404. */
+    public static UUID id(String thing, String id) {
         try {
             return UUID.fromString(id);
         } catch (IllegalArgumentException e) {
-            throw Problem.notFound("There is no analysis " + id + ".").asException();
+            throw Problem.notFound("There is no " + thing + " " + id + ".").asException();
         }
     }
 

@@ -6,6 +6,7 @@ import io.vertx.core.http.HttpServerResponse;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Map;
+import org.foragewatch.events.InputFault;
 import org.foragewatch.science.analysis.Json;
 import org.jspecify.annotations.Nullable;
 
@@ -19,22 +20,15 @@ public record Problem(
         int status,
         String title,
         String detail,
-        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Fault> errors) {
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<InputFault> errors) {
 
     static final String MEDIA_TYPE = "application/problem+json";
-
-    /** Where an input is wrong, and how. For a setting or a parameter, {@code column} is its name. */
-    public record Fault(
-            @Nullable String file,
-            @Nullable Integer row,
-            @Nullable String column,
-            String message) {}
 
     public static Problem of(int status, String detail) {
         return of(status, detail, List.of());
     }
 
-    public static Problem of(int status, String detail, List<Fault> errors) {
+    public static Problem of(int status, String detail, List<InputFault> errors) {
         return new Problem(
                 "about:blank", status, HttpResponseStatus.valueOf(status).reasonPhrase(), detail, errors);
     }
@@ -44,7 +38,7 @@ public record Problem(
     }
 
     public static Problem invalid(@Nullable String name, String message) {
-        return of(422, message, List.of(new Fault(null, null, name, message)));
+        return of(422, message, List.of(new InputFault(null, null, name, message)));
     }
 
     public ProblemException asException() {
@@ -68,7 +62,7 @@ public record Problem(
     private Map<String, String> headers() {
         return switch (status) {
             case 401 -> Map.of("WWW-Authenticate", "Bearer");
-            case 503 -> Map.of("Retry-After", "2");
+            case 429, 503 -> Map.of("Retry-After", "2");
             default -> Map.of();
         };
     }

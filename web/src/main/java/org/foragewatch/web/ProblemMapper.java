@@ -4,6 +4,7 @@ import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import java.util.Arrays;
 import org.foragewatch.events.Database;
+import org.foragewatch.events.InputFault;
 import org.foragewatch.science.settings.InvalidSettingsException;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
@@ -19,7 +20,7 @@ public final class ProblemMapper {
         return toProblem(failure).toResponse();
     }
 
-    private static Problem toProblem(Exception failure) {
+    public static Problem toProblem(Throwable failure) {
         if (failure instanceof ProblemException known) {
             return known.problem();
         }
@@ -28,7 +29,7 @@ public final class ProblemMapper {
                     422,
                     String.valueOf(invalid.getMessage()),
                     invalid.faults().stream()
-                            .map(fault -> new Problem.Fault(null, null, fault.setting(), fault.message()))
+                            .map(fault -> new InputFault(null, null, fault.setting(), fault.message()))
                             .toList());
         }
         if (failure instanceof WebApplicationException refused) {
@@ -45,7 +46,7 @@ public final class ProblemMapper {
     }
 
     // The parser reports a body that breaks off as a plain IOException, so only its origin tells it apart.
-    private static boolean isBrokenMultipart(Exception failure) {
+    private static boolean isBrokenMultipart(Throwable failure) {
         return Arrays.stream(failure.getStackTrace())
                 .limit(1)
                 .anyMatch(frame -> frame.getClassName().startsWith(MultipartParser.class.getPackageName()));

@@ -1,41 +1,31 @@
 package org.foragewatch.web;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.quarkus.vertx.http.runtime.filters.Filters;
-import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import java.security.MessageDigest;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
-/** Refuses, before its body is read, a write without the token, a body past the limit and a malformed dataset name. */
+/** Refuses, before its body is read, a request whose path is malformed or whose body is past the limit. */
 @Singleton
 public final class RequestGuard {
 
     /** Above Quarkus's own check of the body's size, which would not say what the limit is. */
-    private static final int PRIORITY = 100;
+    public static final int PRIORITY = 100;
 
     private static final long MAX_COMMAND_BYTES = 10_000_000;
     private static final long DRAIN_MILLIS = 10_000;
-    private static final Set<HttpMethod> READS = Set.of(HttpMethod.GET, HttpMethod.HEAD, HttpMethod.OPTIONS);
-    private static final Pattern DATASET_ROUTE = Pattern.compile(Api.ROOT + "/datasets/([^/]+).*");
-    private static final Pattern BEARER = Pattern.compile("(?i:Bearer) +(.+)");
 
-    private final byte[] token;
+    /** Routers differ on escapes and matrix parameters, so a path with either could slip past the access rules. */
+    private static final Pattern AMBIGUOUS_PATH = Pattern.compile("[%;]");
+
     private final long maxUploadBytes;
 
-    RequestGuard(
-            @ConfigProperty(name = "foragewatch.token") String token,
-            @ConfigProperty(name = "foragewatch.max-upload-bytes") long maxUploadBytes) {
-        this.token = token.strip().getBytes(UTF_8);
+    RequestGuard(@ConfigProperty(name = "foragewatch.max-upload-bytes") long maxUploadBytes) {
         this.maxUploadBytes = maxUploadBytes;
     }
 
@@ -55,31 +45,20 @@ public final class RequestGuard {
     }
 
     private Optional<Problem> objection(RoutingContext context) {
-        HttpServerRequest request = context.request();
-        boolean write = !READS.contains(request.method());
-        if (write && !hasToken(request)) {
-            return Optional.of(
-                    Problem.of(
-                            401,
-                            "Writes need 'Authorization: Bearer TOKEN'. The token is in the file 'token' in the ForageWatch home."));
-        }
-        String length = request.getHeader("Content-Length");
+        String length = context.request().getHeader("Content-Length");
         if (length != null && Long.parseLong(length.strip()) > bodyLimit(context)) {
             return Optional.of(tooLarge(context));
         }
-        Matcher route = DATASET_ROUTE.matcher(context.normalizedPath());
-        if (route.matches() && !Api.isDatasetName(route.group(1))) {
-            String rule =
-                    "A dataset's name has 1 to 63 lower-case letters, digits or hyphens, and does not start with a hyphen.";
-            return Optional.of(write ? Problem.invalid("dataset", rule) : Problem.notFound(rule));
+        String path = context.normalizedPath();
+        if (Api.datasetIn(path).filter(name -> !Api.isName(name)).isPresent()) {
+            return Optional.of(
+                    Api.isWrite(context)
+                            ? Api.badName("dataset")
+                            : Problem.notFound(Api.badName("dataset").detail()));
         }
-        return Optional.empty();
-    }
-
-    private boolean hasToken(HttpServerRequest request) {
-        Matcher bearer = BEARER.matcher(String.valueOf(request.getHeader("Authorization")));
-        return bearer.matches()
-                && MessageDigest.isEqual(token, bearer.group(1).strip().getBytes(UTF_8));
+        return AMBIGUOUS_PATH.matcher(path).find()
+                ? Optional.of(Problem.notFound("No route has an escape or a semicolon in its path."))
+                : Optional.empty();
     }
 
     /** Only uploads are streamed to disk; other bodies are held in memory. */

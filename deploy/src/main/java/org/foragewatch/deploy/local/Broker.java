@@ -21,8 +21,16 @@ import org.apache.kafka.server.common.MetadataVersion;
 
 /** The Kafka process: one node that is both broker and KRaft controller. */
 final class Broker {
-    private static final List<String> TOPICS =
-            List.of("foragewatch.revisions", "foragewatch.linked", "foragewatch.findings", "foragewatch.dead-letters");
+    private static final List<String> TOPICS = List.of(
+            "foragewatch.revisions",
+            "foragewatch.linked",
+            "foragewatch.findings",
+            "foragewatch.shards",
+            "foragewatch.dead-letters",
+            "foragewatch.public.updates",
+            "foragewatch.public.requests",
+            "foragewatch.public.replies",
+            "foragewatch.public.findings");
     private static final int PARTITIONS = 4;
 
     private Broker() {}

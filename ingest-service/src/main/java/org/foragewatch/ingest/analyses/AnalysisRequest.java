@@ -2,6 +2,7 @@ package org.foragewatch.ingest.analyses;
 
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
+import java.time.Instant;
 import java.util.UUID;
 import org.foragewatch.events.Event.AnalysisRequested;
 import org.foragewatch.science.analysis.Fingerprint;
@@ -25,6 +26,9 @@ class AnalysisRequest {
     String fingerprint;
 
     String event;
+    Instant requestedAt;
+    boolean cancelled;
+    boolean ended;
 
     AnalysisRequest() {}
 
@@ -34,10 +38,15 @@ class AnalysisRequest {
         this.idempotencyKey = idempotencyKey;
         this.fingerprint = asked.hex();
         this.event = Json.write(event);
+        this.requestedAt = event.requestedAt();
+    }
+
+    AnalysisRequested requested() {
+        return Json.read(event, AnalysisRequested.class);
     }
 
     AnalysisTicket ticket() {
-        AnalysisRequested requested = Json.read(event, AnalysisRequested.class);
+        AnalysisRequested requested = requested();
         return new AnalysisTicket(id, "queued", requested.kind(), requested.revision(), requested.requestedAt());
     }
 }

@@ -6,22 +6,31 @@ import java.util.List;
 import java.util.Locale;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.foragewatch.ledger.DatasetState;
+import org.foragewatch.science.Catalog;
 import org.foragewatch.science.DatasetSettings;
 import org.foragewatch.science.analysis.Analysis;
 import org.foragewatch.science.analysis.AnalysisFailedException;
+import org.foragewatch.science.analysis.Json;
 import org.foragewatch.science.analysis.NotApplicableException;
 import org.foragewatch.science.data.Link;
 import org.foragewatch.science.linking.Linker;
 import org.foragewatch.web.Problem;
 
-/** Refuses a reanalysis whose settings are wrong, or that asks for too much work. */
+/** Refuses settings that are wrong, or that ask for too much work. */
 @Singleton
-final class Vetting {
+public final class Vetting {
 
     private final double maxWorkSeconds;
 
     Vetting(@ConfigProperty(name = "foragewatch.max-work-seconds") double maxWorkSeconds) {
         this.maxWorkSeconds = maxWorkSeconds;
+    }
+
+    /** Holds each kind that a dataset's new settings speak of against the work limit. */
+    public void vetStored(DatasetState state) {
+        Catalog.ALL.stream()
+                .filter(analysis -> state.settings().has(analysis.about().kind()))
+                .forEach(analysis -> vet(analysis, state, Json.object()));
     }
 
     <S extends Record, I> void vet(Analysis<S, I> analysis, DatasetState state, ObjectNode overrides) {
@@ -41,12 +50,14 @@ final class Vetting {
         if (work > maxWorkSeconds) {
             String message = String.format(
                     Locale.ROOT,
-                    "This would take about %,.0f seconds of one core, past the work limit of %,.0f (FORAGEWATCH_MAX_WORK_SECONDS); lower one of: %s",
+                    "%s would take about %,.0f seconds of one core, past the work limit of %,.0f (FORAGEWATCH_MAX_WORK_SECONDS); lower one of: %s",
+                    analysis.about().kind(),
                     work,
                     maxWorkSeconds,
                     String.join(", ", analysis.workSettings()));
             String culprit = analysis.workSettings().stream()
-                    .filter(overrides::has)
+                    .filter(name -> overrides.has(name)
+                            || state.settings().path(analysis.about().kind()).has(name))
                     .findFirst()
                     .orElse("settings");
             throw Problem.invalid(culprit, message).asException();

@@ -41,7 +41,7 @@ public final class DatasetLog implements Log {
     }
 
     /** Stores an entry with its events, unless another writer has made that revision first. */
-    boolean append(String dataset, Entry entry, RevisionSummary summary, DatasetState state) {
+    boolean append(String dataset, Entry entry, RevisionSummary summary, DatasetState state, Effect alongside) {
         Dataset data = state.data();
         DatasetSummary totals = new DatasetSummary(
                 dataset,
@@ -51,17 +51,38 @@ public final class DatasetLog implements Log {
                 data.tables().series().size(),
                 state.rows(),
                 data.isSynthetic());
-        Envelope recorded = Envelope.first(new RevisionRecorded(dataset, entry));
+
         try {
             Database.await(outbox.commit(Effect.insert(new LogEntry(entry, summary, totals))
-                    .and(outbox.add(
-                            Topic.FINDINGS, Envelope.causedBy(recorded.id(), new RevisionAnnounced(dataset, summary))))
-                    .and(outbox.add(Topic.REVISIONS, recorded))));
+                    .and(events(dataset, entry, summary))
+                    .and(alongside)));
         } catch (ConstraintViolationException taken) {
             return false;
         }
         projection.remember(dataset, state);
         return true;
+    }
+
+    /** Sends a dataset's entries again, newest first, so that linking finds no earlier revision to hand on. */
+    public void republish(DatasetSummary dataset) {
+        for (long revision = dataset.revision(); revision > 0; revision--) {
+            LogEntry row = Database.await(database.first(
+                            LogEntry.class,
+                            "from LogEntry where dataset = ?1 and revision = ?2",
+                            dataset.dataset(),
+                            revision))
+                    .orElseThrow();
+            Database.await(outbox.commit(events(
+                    row.dataset,
+                    Packed.unpack(row.entry, Entry.class),
+                    Json.read(row.summary, RevisionSummary.class))));
+        }
+    }
+
+    private Effect events(String dataset, Entry entry, RevisionSummary summary) {
+        Envelope recorded = Envelope.first(new RevisionRecorded(dataset, entry));
+        return outbox.add(Topic.FINDINGS, Envelope.causedBy(recorded.id(), new RevisionAnnounced(dataset, summary)))
+                .and(outbox.add(Topic.REVISIONS, recorded));
     }
 
     /** The newest state, which is empty if there is no such dataset. */

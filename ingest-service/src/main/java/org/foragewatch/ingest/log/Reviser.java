@@ -14,6 +14,7 @@ import java.util.function.Function;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.foragewatch.formats.FileReport;
 import org.foragewatch.formats.Reading;
+import org.foragewatch.ingest.analyses.Vetting;
 import org.foragewatch.ledger.Change;
 import org.foragewatch.ledger.DataWarning;
 import org.foragewatch.ledger.DatasetState;
@@ -26,40 +27,43 @@ import org.foragewatch.web.Problem;
 @Singleton
 public final class Reviser {
 
-    /** There is one token, so one actor. */
-    private static final String ACTOR = "token";
-
     private final DatasetLog log;
+    private final Vetting vetting;
     private final long maxRows;
 
     // These only spare writers of one process from retrying; across processes the log's key decides.
     private final LoadingCache<String, Lock> locks =
             Caffeine.newBuilder().weakValues().build(dataset -> new ReentrantLock(true));
 
-    Reviser(DatasetLog log, @ConfigProperty(name = "foragewatch.max-series-rows") long maxRows) {
+    Reviser(DatasetLog log, Vetting vetting, @ConfigProperty(name = "foragewatch.max-series-rows") long maxRows) {
         this.log = log;
+        this.vetting = vetting;
         this.maxRows = maxRows;
     }
 
     /** Reads files in the light of the dataset as it stands, and stores them as one revision or not at all. */
-    public Receipt upload(String dataset, List<String> fileNames, Function<Dataset, Reading> read, boolean dryRun) {
+    public Receipt upload(
+            String dataset, Sender sender, List<String> fileNames, Function<Dataset, Reading> read, boolean dryRun) {
         Reading reading = read.apply(log.current(dataset).data());
         return revise(dataset, current -> {
             Entry.Uploaded entry = new Entry.Uploaded(current.revision() + 1, reading.upload(), reading.warnings());
             DatasetState.Step step = current.consider(entry);
             requireRoom(current, step.next());
+            if (reading.upload().settings() != null) {
+                vetting.vetStored(step.next());
+            }
             RevisionSummary summary = new RevisionSummary(
-                    entry.revision(), null, ACTOR, Instant.now(), fileNames, step.changes(), step.warnings());
+                    entry.revision(), null, sender.actor(), Instant.now(), fileNames, step.changes(), step.warnings());
             // Even empty settings create a dataset.
             boolean changed = !step.repeat() || current.revision() == 0;
             if (dryRun || !changed) {
                 return Optional.of(Receipt.of(dataset, current.revision(), changed, dryRun, summary, reading.files()));
             }
-            return append(dataset, entry, summary, step.next(), reading.files());
+            return append(dataset, sender, entry, summary, step.next(), reading.files());
         });
     }
 
-    public Receipt retract(String dataset, long upload) {
+    public Receipt retract(String dataset, Sender sender, long upload) {
         log.summary(dataset);
         RevisionSummary target = log.revisions(dataset, upload + 1, 1).stream()
                 .filter(found -> found.revision() == upload)
@@ -86,19 +90,25 @@ public final class Reviser {
             RevisionSummary summary = new RevisionSummary(
                     next.revision(),
                     upload,
-                    ACTOR,
+                    sender.actor(),
                     Instant.now(),
                     target.files(),
                     Change.between(current, next),
                     fresh);
-            return append(dataset, new Entry.Retracted(next.revision(), upload), summary, next, List.of());
+            return append(dataset, sender, new Entry.Retracted(next.revision(), upload), summary, next, List.of());
         });
     }
 
     private Optional<Receipt> append(
-            String dataset, Entry entry, RevisionSummary summary, DatasetState next, List<FileReport> files) {
-        return log.append(dataset, entry, summary, next)
-                ? Optional.of(Receipt.of(dataset, entry.revision(), true, false, summary, files))
+            String dataset,
+            Sender sender,
+            Entry entry,
+            RevisionSummary summary,
+            DatasetState next,
+            List<FileReport> files) {
+        Receipt receipt = Receipt.of(dataset, entry.revision(), true, false, summary, files);
+        return log.append(dataset, entry, summary, next, sender.acknowledge().apply(receipt))
+                ? Optional.of(receipt)
                 : Optional.empty();
     }
 

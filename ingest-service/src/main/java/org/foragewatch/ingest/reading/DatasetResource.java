@@ -2,6 +2,7 @@ package org.foragewatch.ingest.reading;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -28,6 +29,8 @@ import org.foragewatch.web.Api;
 import org.foragewatch.web.DatasetSummary;
 import org.foragewatch.web.Paging;
 import org.foragewatch.web.Problem;
+import org.foragewatch.web.access.Caller;
+import org.foragewatch.web.access.Grant;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -73,8 +76,10 @@ public final class DatasetResource {
 
     @GET
     @Path("datasets")
-    public List<DatasetSummary> datasets() {
-        return log.datasets();
+    public List<DatasetSummary> datasets(RoutingContext context) {
+        return log.datasets().stream()
+                .filter(dataset -> Caller.of(context).has(new Grant(Grant.Role.READER, dataset.dataset())))
+                .toList();
     }
 
     @GET

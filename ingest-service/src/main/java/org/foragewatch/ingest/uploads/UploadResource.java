@@ -1,5 +1,6 @@
 package org.foragewatch.ingest.uploads;
 
+import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -8,20 +9,20 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
-import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.foragewatch.formats.UploadOption;
 import org.foragewatch.formats.UploadReader;
 import org.foragewatch.formats.UploadedFile;
 import org.foragewatch.ingest.log.Reviser;
+import org.foragewatch.ingest.log.Sender;
 import org.foragewatch.web.Api;
 import org.foragewatch.web.Problem;
+import org.foragewatch.web.access.Caller;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 
@@ -46,18 +47,18 @@ public final class UploadResource {
     @POST
     @Path("datasets/{dataset}/uploads")
     @Consumes(MediaType.WILDCARD)
-    public Response uploadBody(@RestPath String dataset, UriInfo uri, InputStream body) throws IOException {
+    public Response uploadBody(@RestPath String dataset, UriInfo uri, RoutingContext context, InputStream body) {
         Map<String, String> options = parameters(uri);
         String name = Objects.requireNonNullElse(options.remove("filename"), "upload");
-        boolean dryRun = takeDryRun(options);
-        return uploads.accept(dataset, name, body, options, dryRun).toResponse();
+        return upload(dataset, context, name, body, Options.of(options));
     }
 
     /** Options may come as query parameters or as fields of the form. */
     @POST
     @Path("datasets/{dataset}/uploads")
     @Consumes(MediaType.MULTIPART_FORM_DATA)
-    public Response uploadFiles(@RestPath String dataset, UriInfo uri, MultipartFormDataInput form) {
+    public Response uploadFiles(
+            @RestPath String dataset, UriInfo uri, RoutingContext context, MultipartFormDataInput form) {
         Map<String, String> options = parameters(uri);
         List<UploadedFile> files = new ArrayList<>();
         form.getValues()
@@ -75,28 +76,32 @@ public final class UploadResource {
                     .asException();
         }
         options.remove("filename");
-        boolean dryRun = takeDryRun(options);
-        return uploads.accept(dataset, files, options, dryRun).toResponse();
+        return uploads.accept(dataset, senderOf(context), files, Options.of(options))
+                .toResponse();
     }
 
     @PUT
     @Path("datasets/{dataset}/settings")
     @Consumes(MediaType.WILDCARD)
-    public Response replaceSettings(@RestPath String dataset, UriInfo uri, InputStream body) throws IOException {
-        return uploads.accept(
-                        dataset,
-                        "settings.json",
-                        body,
+    public Response replaceSettings(@RestPath String dataset, UriInfo uri, RoutingContext context, InputStream body) {
+        return upload(
+                dataset,
+                context,
+                "settings.json",
+                body,
+                new Options(
                         Map.of("format", "native/settings"),
-                        takeDryRun(parameters(uri)))
-                .toResponse();
+                        Options.of(parameters(uri)).dryRun()));
     }
 
     @POST
     @Path("datasets/{dataset}/revisions/{revision}/retraction")
     @Consumes(MediaType.WILDCARD)
-    public Response retract(@RestPath String dataset, @RestPath String revision) {
-        return reviser.retract(dataset, Api.wholeNumber("revision", revision, 0).orElse(0))
+    public Response retract(@RestPath String dataset, @RestPath String revision, RoutingContext context) {
+        return reviser.retract(
+                        dataset,
+                        senderOf(context),
+                        Api.wholeNumber("revision", revision, 0).orElse(0))
                 .toResponse();
     }
 
@@ -112,14 +117,15 @@ public final class UploadResource {
         return parameters;
     }
 
-    private static boolean takeDryRun(Map<String, String> options) {
-        String value = Objects.requireNonNullElse(options.remove("dry_run"), "false");
-        return switch (value.toLowerCase(Locale.ROOT)) {
-            case "", "true", "1" -> true;
-            case "false", "0" -> false;
-            default ->
-                throw Problem.invalid("dry_run", "dry_run must be true or false, not '" + value + "'")
-                        .asException();
-        };
+    private Response upload(String dataset, RoutingContext context, String name, InputStream body, Options options) {
+        try (Spool spool = uploads.spool()) {
+            spool.add(name, body);
+            return uploads.accept(dataset, senderOf(context), spool.files(), options)
+                    .toResponse();
+        }
+    }
+
+    private static Sender senderOf(RoutingContext context) {
+        return Sender.named(Caller.of(context).name());
     }
 }

@@ -1,15 +1,12 @@
 package org.foragewatch.ingest.uploads;
 
 import jakarta.inject.Singleton;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Semaphore;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.foragewatch.events.InputFault;
 import org.foragewatch.formats.LimitExceededException;
 import org.foragewatch.formats.Limits;
 import org.foragewatch.formats.Reading;
@@ -18,12 +15,13 @@ import org.foragewatch.formats.UploadReader;
 import org.foragewatch.formats.UploadedFile;
 import org.foragewatch.ingest.log.Receipt;
 import org.foragewatch.ingest.log.Reviser;
+import org.foragewatch.ingest.log.Sender;
 import org.foragewatch.science.data.Dataset;
 import org.foragewatch.web.Problem;
 
 /** Takes files through the readers to the log, and turns the readers' refusals into problems. */
 @Singleton
-final class Uploads {
+public final class Uploads {
 
     /** A large file takes hundreds of megabytes to read, so few are read at once. Small ones do not wait for them. */
     private final Semaphore largeUploads = new Semaphore(1, true);
@@ -44,18 +42,11 @@ final class Uploads {
         this.scratch = scratch;
     }
 
-    Receipt accept(String dataset, String name, InputStream body, Map<String, String> options, boolean dryRun)
-            throws IOException {
-        Path file = Files.createTempFile(Files.createDirectories(scratch), "upload", null);
-        try {
-            Files.copy(body, file, StandardCopyOption.REPLACE_EXISTING);
-            return accept(dataset, List.of(new UploadedFile(name, file)), options, dryRun);
-        } finally {
-            Files.deleteIfExists(file);
-        }
+    public Spool spool() {
+        return new Spool(scratch);
     }
 
-    Receipt accept(String dataset, List<UploadedFile> files, Map<String, String> options, boolean dryRun) {
+    public Receipt accept(String dataset, Sender sender, List<UploadedFile> files, Options options) {
         boolean large =
                 files.stream().mapToLong(file -> file.path().toFile().length()).sum() > LARGE_BYTES;
         if (large) {
@@ -64,9 +55,10 @@ final class Uploads {
         try {
             return reviser.upload(
                     dataset,
+                    sender,
                     files.stream().map(UploadedFile::name).toList(),
-                    held -> read(files, options, held),
-                    dryRun);
+                    held -> read(files, options.forReaders(), held),
+                    options.dryRun());
         } finally {
             if (large) {
                 largeUploads.release();
@@ -80,8 +72,8 @@ final class Uploads {
         } catch (LimitExceededException e) {
             throw Problem.of(413, String.valueOf(e.getMessage())).asException();
         } catch (RejectedUploadException e) {
-            List<Problem.Fault> faults = e.errors().stream()
-                    .map(error -> new Problem.Fault(error.file(), error.row(), error.column(), error.message()))
+            List<InputFault> faults = e.errors().stream()
+                    .map(error -> new InputFault(error.file(), error.row(), error.column(), error.message()))
                     .toList();
             String count = e.truncated()
                     ? "these are the first " + faults.size() + " errors"

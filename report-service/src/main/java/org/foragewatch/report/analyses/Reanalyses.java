@@ -9,13 +9,15 @@ import org.foragewatch.events.Database;
 import org.foragewatch.events.Effect;
 import org.foragewatch.events.Event.AnalysisRequested;
 import org.foragewatch.events.Event.FindingComputed;
+import org.foragewatch.events.Event.FindingPublished;
 import org.foragewatch.events.Finding;
 import org.foragewatch.report.analyses.Reanalysis.Status;
 import org.foragewatch.report.findings.Contents;
-import org.foragewatch.report.live.Notice;
+import org.foragewatch.report.findings.Publication;
 import org.foragewatch.web.AnalysisTicket;
+import org.foragewatch.web.Api;
 
-/** The requested analyses. Whichever of a finding and a cancellation is stored first is final. */
+/** The requested analyses. A cancellation that comes after the finding changes nothing. */
 @Singleton
 public final class Reanalyses {
 
@@ -32,8 +34,16 @@ public final class Reanalyses {
 
     public Effect add(AnalysisRequested event) {
         return add(
-                event.dataset(),
-                new AnalysisTicket(event.analysisId(), "queued", event.kind(), event.revision(), event.requestedAt()));
+                        event.dataset(),
+                        new AnalysisTicket(
+                                event.analysisId(), "queued", event.kind(), event.revision(), event.requestedAt()))
+                .and(
+                        event.callbackUrl() == null
+                                ? Effect.NONE
+                                : Effect.sql(
+                                        "update reanalysis set callback_url = ?2 where id = ?1",
+                                        event.analysisId(),
+                                        event.callbackUrl()));
     }
 
     Effect add(String dataset, AnalysisTicket ticket) {
@@ -55,29 +65,48 @@ public final class Reanalyses {
     }
 
     /** Empty if the analysis has ended. Blocks. */
-    public Optional<Effect> finish(UUID id, FindingComputed event) {
-        Status status = event.finding().status() == Finding.Status.FAILED ? Status.FAILED : Status.DONE;
-        return open(id).map(open -> contents.split(event))
-                .map(split -> split.effect()
-                        .and(Effect.sql(
-                                "update reanalysis set status = ?2, progress = 1, envelope = ?3, digest = ?4"
-                                        + STILL_OPEN,
-                                id,
-                                status.name(),
-                                split.envelope(),
-                                split.digest())));
+    public Optional<Publication> finish(UUID id, FindingComputed event) {
+        Finding finding = event.finding();
+        Status status = finding.status() == Finding.Status.FAILED ? Status.FAILED : Status.DONE;
+        return open(id).map(open -> {
+            Contents.Split split = contents.split(event);
+            // Not "still open": a cancellation that slipped in since must not leave the news of this finding untrue.
+            Effect store = Effect.sql(
+                    "update reanalysis set status = ?2, progress = 1, envelope = ?3, digest = ?4 where id = ?1",
+                    id,
+                    status.name(),
+                    split.envelope(),
+                    split.digest());
+            return ending(open, split.effect().and(store), finding.status().label(), finding.headline());
+        });
     }
 
-    public Effect cancel(UUID id) {
+    Effect cancel(UUID id) {
         return Effect.sql("update reanalysis set status = 'CANCELLED'" + STILL_OPEN, id);
     }
 
-    /** What to tell listeners of a cancellation, unless the finding came first. Blocks. */
-    public Optional<Notice> cancellation(UUID id) {
+    /** Empty if the finding came first. Blocks. */
+    public Optional<Publication> cancellation(UUID id) {
         return Database.await(find(id))
                 .filter(found -> found.digest == null)
-                .map(found -> new Notice.Found(
-                        found.dataset, found.kind, found.revision, id, "cancelled", "The analysis was cancelled."));
+                .map(found -> ending(found, cancel(id), "cancelled", "The analysis was cancelled."));
+    }
+
+    private static Publication ending(Reanalysis analysis, Effect effect, String status, String headline) {
+        String path = "%s/datasets/%s/analyses/%s".formatted(Api.ROOT, analysis.dataset, analysis.id);
+        return new Publication(
+                effect,
+                new FindingPublished(
+                        analysis.dataset,
+                        analysis.kind,
+                        analysis.revision,
+                        analysis.id,
+                        status,
+                        headline,
+                        null,
+                        false,
+                        path),
+                analysis.callbackUrl);
     }
 
     Uni<Optional<Reanalysis>> find(UUID id) {

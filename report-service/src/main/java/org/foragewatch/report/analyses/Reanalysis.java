@@ -40,6 +40,9 @@ public class Reanalysis {
     @Nullable
     String digest;
 
+    @Nullable
+    String callbackUrl;
+
     boolean hasEnded() {
         return status != Status.QUEUED && status != Status.RUNNING;
     }

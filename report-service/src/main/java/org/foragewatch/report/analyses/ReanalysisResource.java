@@ -19,7 +19,6 @@ import org.foragewatch.report.live.Feed;
 import org.foragewatch.web.AnalysisTicket;
 import org.foragewatch.web.Api;
 import org.foragewatch.web.Problem;
-import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -95,11 +94,11 @@ public final class ReanalysisResource {
 
     @DELETE
     @Path("datasets/{dataset}/analyses/{id}")
-    public Uni<View> cancel(@RestPath String dataset, @RestPath String id, @RestHeader String authorization) {
+    public Uni<View> cancel(@RestPath String dataset, @RestPath String id) {
         return find(dataset, id)
                 .chain(analysis -> analysis.hasEnded()
                         ? Uni.createFrom().item(analysis)
-                        : ingest.delete(route(dataset, analysis.id), authorization)
+                        : ingest.delete(route(dataset, analysis.id))
                                 .chain(() -> database.commit(reanalyses.cancel(analysis.id)))
                                 .chain(() -> find(dataset, id)))
                 .chain(this::view);
@@ -107,7 +106,7 @@ public final class ReanalysisResource {
 
     /** Asks ingest about one whose event is still on its way, so that a client can read what it has just been promised. */
     private Uni<Reanalysis> find(String dataset, String text) {
-        UUID id = Api.analysisId(text);
+        UUID id = Api.id("analysis", text);
         return reanalyses
                 .find(id)
                 .chain(known -> known.filter(analysis -> analysis.dataset.equals(dataset))

@@ -14,4 +14,11 @@ public record ChangeReport(
 
     public static final ChangeReport FIRST =
             new ChangeReport("This is the first finding of its kind for the dataset.", null, true, List.of());
+
+    /** Whether a verdict flipped; a link that changes its role is none. */
+    public boolean changesAVerdict() {
+        return differences.stream()
+                .anyMatch(difference -> difference.type() == Difference.Nature.VERDICT_CHANGED
+                        && !difference.topic().equals("link"));
+    }
 }

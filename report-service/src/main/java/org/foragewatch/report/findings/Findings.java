@@ -1,17 +1,23 @@
 package org.foragewatch.report.findings;
 
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import org.foragewatch.events.Database;
 import org.foragewatch.events.Effect;
 import org.foragewatch.events.Event.AnalysisProgressed;
 import org.foragewatch.events.Event.FindingComputed;
 import org.foragewatch.events.Finding;
+import org.foragewatch.ledger.RevisionSummary;
 import org.foragewatch.report.changes.ChangeReport;
 import org.foragewatch.report.changes.Comparison;
 import org.foragewatch.science.analysis.Json;
@@ -25,21 +31,28 @@ public final class Findings {
     private static final String UP_TO =
             "from StoredFinding where dataset = ?1 and kind = ?2 and revision <= ?3 order by revision desc";
 
+    private static final Duration[] DELAY_BUCKETS = LongStream.of(
+                    100, 250, 500, 1000, 2000, 3000, 5000, 10_000, 30_000, 120_000)
+            .mapToObj(Duration::ofMillis)
+            .toArray(Duration[]::new);
+
     private final Database database;
+    private final MeterRegistry metrics;
     private final Contents contents;
     private final Revisions revisions;
 
     // Worth nothing after a restart, when the next report is half a second away.
     private final Map<List<String>, Double> progress = new ConcurrentHashMap<>();
 
-    Findings(Database database, Contents contents, Revisions revisions) {
+    Findings(Database database, Contents contents, Revisions revisions, MeterRegistry metrics) {
+        this.metrics = metrics;
         this.database = database;
         this.contents = contents;
         this.revisions = revisions;
     }
 
     /** The writes that make a finding the latest; none if that would go back to an older revision. Blocks. */
-    public Optional<Effect> add(FindingComputed event) {
+    public Optional<Publication> add(FindingComputed event) {
         Finding finding = event.finding();
         Optional<StoredFinding> previous = Database.await(
                 database.first(StoredFinding.class, UP_TO, finding.dataset(), finding.kind(), Long.MAX_VALUE));
@@ -48,6 +61,8 @@ public final class Findings {
         }
         progress.remove(List.of(finding.dataset(), finding.kind()));
         Contents.Split split = contents.split(event);
+        List<RevisionSummary> since = revisions.between(
+                finding.dataset(), previous.map(before -> before.revision).orElse(0L), finding.revision());
         ChangeReport change = previous.map(before -> Comparison.between(
                         new Comparison.Side(
                                 Json.read(before.envelope, Finding.class),
@@ -55,9 +70,22 @@ public final class Findings {
                                         ? event.conclusions()
                                         : Database.await(contents.conclusions(before.digest))),
                         new Comparison.Side(finding, event.conclusions()),
-                        revisions.between(finding.dataset(), before.revision, finding.revision())))
+                        since))
                 .orElse(ChangeReport.FIRST);
-        return Optional.of(split.effect().and(Effect.insert(new StoredFinding(finding, split, change))));
+        // From the oldest update that this finding is the first to reflect.
+        since.stream()
+                .findFirst()
+                .ifPresent(
+                        oldest -> delayOf(finding.kind()).record(Duration.between(oldest.recordedAt(), Instant.now())));
+        return Optional.of(Publication.ofLatest(
+                split.effect().and(Effect.insert(new StoredFinding(finding, split, change))), finding, change));
+    }
+
+    private Timer delayOf(String kind) {
+        return Timer.builder("foragewatch.update.to.finding")
+                .tag("kind", kind)
+                .serviceLevelObjectives(DELAY_BUCKETS)
+                .register(metrics);
     }
 
     /** Notes how far a kind has come; empty if its finding has overtaken the news. Blocks. */

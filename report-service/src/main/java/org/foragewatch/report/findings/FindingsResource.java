@@ -8,7 +8,6 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.time.Duration;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalLong;
 import java.util.function.Function;
 import org.foragewatch.events.Finding;
@@ -103,7 +102,7 @@ public final class FindingsResource {
                                             : new Standing(
                                                     about.kind(),
                                                     about.title(),
-                                                    brief.status().name().toLowerCase(Locale.ROOT),
+                                                    brief.status().label(),
                                                     brief.revision(),
                                                     brief.headline(),
                                                     brief.reason(),

@@ -14,6 +14,7 @@ import java.util.Map;
 import org.foragewatch.web.Api;
 import org.foragewatch.web.Problem;
 import org.foragewatch.web.RequestGuard;
+import org.foragewatch.web.access.AccessGuard;
 
 /** Streams the routes that ingest answers to it and back, holding neither body in memory. */
 @Singleton
@@ -21,23 +22,32 @@ final class Forwarding {
 
     private static final Map<HttpMethod, List<String>> ROUTES = Map.of(
             HttpMethod.GET,
-                    List.of(
-                            "/upload-options",
-                            "/datasets",
-                            "/datasets/:d",
-                            "/datasets/:d/revisions",
-                            "/datasets/:d/settings",
-                            "/datasets/:d/series",
-                            "/datasets/:d/inventory",
-                            "/datasets/:d/stocks",
-                            "/datasets/:d/reference-points",
-                            "/datasets/:d/files"),
+            List.of(
+                    "/upload-options",
+                    "/caller",
+                    "/tokens",
+                    "/datasets",
+                    "/datasets/:d",
+                    "/datasets/:d/revisions",
+                    "/datasets/:d/settings",
+                    "/datasets/:d/series",
+                    "/datasets/:d/inventory",
+                    "/datasets/:d/stocks",
+                    "/datasets/:d/reference-points",
+                    "/datasets/:d/files"),
             HttpMethod.POST,
-                    List.of("/datasets/:d/uploads", "/datasets/:d/revisions/:n/retraction", "/datasets/:d/analyses"),
-            HttpMethod.PUT, List.of("/datasets/:d/settings"));
+            List.of(
+                    "/tokens",
+                    "/admin/rebuild",
+                    "/datasets/:d/uploads",
+                    "/datasets/:d/revisions/:n/retraction",
+                    "/datasets/:d/analyses"),
+            HttpMethod.DELETE,
+            List.of("/tokens/:name"),
+            HttpMethod.PUT,
+            List.of("/datasets/:d/settings"));
 
-    private static final List<String> REQUEST_HEADERS =
-            List.of("Authorization", "Content-Type", "Content-Length", "Idempotency-Key");
+    private static final List<String> REQUEST_HEADERS = List.of("Content-Type", "Content-Length", "Idempotency-Key");
     private static final List<String> RESPONSE_HEADERS =
             List.of("Content-Type", "Content-Length", "Location", "Retry-After", "WWW-Authenticate");
 
@@ -69,6 +79,7 @@ final class Forwarding {
         HttpServerRequest request = context.request();
         REQUEST_HEADERS.forEach(
                 name -> request.headers().getAll(name).forEach(value -> upstream.putHeader(name, value)));
+        AccessGuard.tokenOf(context).ifPresent(token -> upstream.putHeader("Authorization", "Bearer " + token));
         upstream.exceptionHandler(failure -> refuse(context, Ingest.AWAY));
         if (request.isEnded() || request.method().equals(HttpMethod.GET)) {
             upstream.headers().remove("Content-Length");

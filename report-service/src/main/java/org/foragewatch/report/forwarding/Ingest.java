@@ -15,7 +15,6 @@ import io.vertx.core.http.PoolOptions;
 import io.vertx.core.http.RequestOptions;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.util.Map;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.foragewatch.science.analysis.Json;
 import org.foragewatch.web.Api;
@@ -33,8 +32,13 @@ public final class Ingest {
 
     private final HttpClient client;
     private final String url;
+    private final String ownToken;
 
-    Ingest(Vertx vertx, @ConfigProperty(name = "foragewatch.ingest-url") String url) {
+    Ingest(
+            Vertx vertx,
+            @ConfigProperty(name = "foragewatch.ingest-url") String url,
+            @ConfigProperty(name = "foragewatch.token") String ownToken) {
+        this.ownToken = ownToken.strip();
         this.client = vertx.createHttpClient(
                 new HttpClientOptions().setConnectTimeout(2000), new PoolOptions().setHttp1MaxSize(CONNECTIONS));
         this.url = url;
@@ -44,14 +48,17 @@ public final class Ingest {
         return failure instanceof ProblemException known && known.problem().status() == AWAY.status();
     }
 
-    /** Reads a route under the API's root. */
+    /** Reads a route under the API's root, for a caller whom the guard has already let through. */
     public <T> Uni<T> get(String route, Class<T> type) {
-        return call(HttpMethod.GET, route, Map.of()).map(json -> Json.read(json, type));
+        return getAs(ownToken, route, type);
     }
 
-    public Uni<Void> delete(String route, String authorization) {
-        return call(HttpMethod.DELETE, route, Map.of("Authorization", authorization))
-                .replaceWithVoid();
+    <T> Uni<T> getAs(String token, String route, Class<T> type) {
+        return call(HttpMethod.GET, route, token).map(json -> Json.read(json, type));
+    }
+
+    public Uni<Void> delete(String route) {
+        return call(HttpMethod.DELETE, route, ownToken).replaceWithVoid();
     }
 
     Future<HttpClientRequest> open(HttpMethod method, String uri) {
@@ -61,11 +68,11 @@ public final class Ingest {
 
     private record Reply(int status, String body) {}
 
-    private Uni<String> call(HttpMethod method, String route, Map<String, String> headers) {
+    private Uni<String> call(HttpMethod method, String route, String token) {
         return Uni.createFrom()
                 .completionStage(() -> open(method, Api.ROOT + route)
                         .compose(request -> {
-                            headers.forEach(request::putHeader);
+                            request.putHeader("Authorization", "Bearer " + token);
                             return request.idleTimeout(OWN_CALL_TIMEOUT.toMillis())
                                     .send()
                                     .compose(response -> response.body()

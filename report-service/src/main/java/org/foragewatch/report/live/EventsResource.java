@@ -1,6 +1,7 @@
 package org.foragewatch.report.live;
 
 import io.smallrye.mutiny.Multi;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -11,6 +12,7 @@ import jakarta.ws.rs.sse.Sse;
 import java.time.Duration;
 import java.util.OptionalLong;
 import org.foragewatch.web.Api;
+import org.foragewatch.web.access.AccessGuard;
 import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
@@ -22,8 +24,10 @@ public final class EventsResource {
     private static final Duration KEEP_ALIVE = Duration.ofSeconds(15);
 
     private final Feed feed;
+    private final AccessGuard guard;
 
-    EventsResource(Feed feed) {
+    EventsResource(Feed feed, AccessGuard guard) {
+        this.guard = guard;
         this.feed = feed;
     }
 
@@ -31,7 +35,10 @@ public final class EventsResource {
     @Path("datasets/{dataset}/events")
     @Produces(MediaType.SERVER_SENT_EVENTS)
     public Multi<OutboundSseEvent> events(
-            @RestPath String dataset, @RestHeader("Last-Event-ID") @Nullable String lastEventId, @Context Sse sse) {
+            @RestPath String dataset,
+            @RestHeader("Last-Event-ID") @Nullable String lastEventId,
+            @Context Sse sse,
+            RoutingContext context) {
         OptionalLong resumeAfter = Api.wholeNumber("Last-Event-ID", lastEventId, 0);
         return feed.last(dataset)
                 .onItem()
@@ -43,6 +50,7 @@ public final class EventsResource {
                                         .every(KEEP_ALIVE)
                                         .onOverflow()
                                         .drop()
+                                        .call(() -> guard.authorise(context))
                                         .map(tick -> sse.newEventBuilder()
                                                 .comment("live")
                                                 .build()),
@@ -51,6 +59,10 @@ public final class EventsResource {
                                                 .id(Long.toString(event.sequence))
                                                 .name(event.name)
                                                 .data(event.data)
-                                                .build())));
+                                                .build()))
+                        // Once the stream has begun, a revoked token or an outage can only end it; the client will ask
+                        // again.
+                        .onFailure()
+                        .recoverWithCompletion());
     }
 }

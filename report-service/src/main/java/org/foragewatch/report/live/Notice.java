@@ -1,10 +1,8 @@
 package org.foragewatch.report.live;
 
-import java.util.Locale;
 import java.util.UUID;
 import org.foragewatch.events.Event.AnalysisProgressed;
-import org.foragewatch.events.Event.FindingComputed;
-import org.foragewatch.events.Finding;
+import org.foragewatch.events.Event.FindingPublished;
 import org.jspecify.annotations.Nullable;
 
 /** The data of a server-sent event. */
@@ -52,15 +50,9 @@ public sealed interface Notice {
             String status,
             String headline) implements Notice {
 
-        public static Found of(FindingComputed event) {
-            Finding finding = event.finding();
+        public static Found of(FindingPublished news) {
             return new Found(
-                    event.dataset(),
-                    finding.kind(),
-                    finding.revision(),
-                    event.analysisId(),
-                    finding.status().name().toLowerCase(Locale.ROOT),
-                    finding.headline());
+                    news.dataset(), news.kind(), news.revision(), news.analysisId(), news.status(), news.headline());
         }
 
         @Override

@@ -54,8 +54,7 @@ public final class StatusResource {
         parts.put("kafka", server(broker.isUp()));
         parts.put(
                 "postgres",
-                server(orFalse(database.read(session ->
-                        session.createNativeQuery("select true", Boolean.class).getSingleResult()))));
+                server(orFalse(database.sql(Boolean.class, "select true").replaceWith(true))));
         return Uni.join().all(List.copyOf(parts.values())).andFailFast().map(answers -> {
             Map<String, Part> services = new LinkedHashMap<>();
             parts.keySet().forEach(name -> services.put(name, answers.get(services.size())));

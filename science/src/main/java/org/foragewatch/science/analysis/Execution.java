@@ -16,6 +16,14 @@ public interface Execution {
     }
 
     /**
+     * Like {@link #map}, but for a long analysis other processes may compute some of the items. So the items must follow
+     * from the inputs and settings alone, the results must survive JSON, and an analysis may call this once.
+     */
+    default <A, B> List<B> distribute(List<A> items, Class<B> type, Function<? super A, ? extends B> computation) {
+        return map(items, computation);
+    }
+
+    /**
      * An immutable part of a result, such as one population's fit, computed only if it is not remembered.
      *
      * @param part what is computed, such as a model's name; a metric counts hits and misses by it

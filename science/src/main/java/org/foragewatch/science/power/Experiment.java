@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
 import org.foragewatch.science.analysis.Execution;
 import org.foragewatch.science.analysis.Fingerprint;
 import org.foragewatch.science.data.Stock;
@@ -44,8 +45,21 @@ final class Experiment {
         totalRuns = (double) populations.size() * scenarios.size() * settings.iterations();
     }
 
-    Outcome on(Fished population) {
-        Fit truth = fits.fixedEffect(Covariate.COMPOSITE_PREY, model, population.sample());
+    List<Outcome> on(List<Fished> populations) {
+        List<Tally[]> tallies = execution.distribute(populations, Tally[].class, this::tallies);
+        return execution.map(IntStream.range(0, populations.size()).boxed().toList(), i -> {
+            Fished population = populations.get(i);
+            return new Outcome(
+                    population.predator(), List.of(tallies.get(i)), examples(population, truthOf(population)));
+        });
+    }
+
+    private Fit truthOf(Fished population) {
+        return fits.fixedEffect(Covariate.COMPOSITE_PREY, model, population.sample());
+    }
+
+    private Tally[] tallies(Fished population) {
+        Fit truth = truthOf(population);
         Fingerprint inputs = Fingerprint.of(
                 Fits.VERSION,
                 Stock.key(population.predator().id()),
@@ -65,7 +79,7 @@ final class Experiment {
         if (!simulated.get()) {
             advance((long) scenarios.size() * settings.iterations());
         }
-        return new Outcome(population.predator(), tallies, examples(population, truth));
+        return tallies.toArray(Tally[]::new);
     }
 
     private Tally tally(Fished population, Fit truth, Scenario scenario) {

@@ -54,6 +54,6 @@ public final class PowerAnalysis implements Analysis<PowerSettings, List<Fished>
     @Override
     public Result run(List<Fished> populations, PowerSettings settings, Execution execution) {
         Experiment experiment = new Experiment(populations, settings, execution);
-        return new PowerGrid(settings.scenarios(), execution.map(populations, experiment::on)).result();
+        return new PowerGrid(settings.scenarios(), experiment.on(populations)).result();
     }
 }

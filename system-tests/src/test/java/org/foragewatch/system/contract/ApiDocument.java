@@ -14,17 +14,17 @@ import java.nio.file.Path;
 import org.foragewatch.system.RunningSystem;
 
 /** An OpenAPI or AsyncAPI document, with every reference replaced by what it points to. */
-record ApiDocument(JsonNode root) {
+public record ApiDocument(JsonNode root) {
 
     private static final SchemaRegistry SCHEMAS = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12);
 
-    static ApiDocument read(String file) {
+    public static ApiDocument read(String file) {
         Path path = RunningSystem.CHECKOUT.resolve(file);
         JsonNode document = yaml(path);
         return new ApiDocument(resolved(document, document, path));
     }
 
-    static void assertFits(JsonNode value, JsonNode schema, String what) {
+    public static void assertFits(JsonNode value, JsonNode schema, String what) {
         assertThat(schema.isObject()).as("%s has a schema", what).isTrue();
         assertThat(SCHEMAS.getSchema(schema).validate(value)).as(what).isEmpty();
     }

@@ -24,6 +24,7 @@ import org.foragewatch.system.RemoteDataset;
 import org.foragewatch.system.Replies;
 import org.foragewatch.system.RunningSystem;
 import org.foragewatch.system.Traffic;
+import org.foragewatch.system.Upstream;
 import org.junit.jupiter.api.Test;
 
 class AsyncApiTest {
@@ -35,10 +36,11 @@ class AsyncApiTest {
     void everyMessageOnATopicFitsTheDocumentAndEveryDocumentedOneIsSent() throws IOException {
         RemoteDataset demo = RunningSystem.get().dataset("demo");
         demo.awaitFindings(1);
-        List<Traffic> traffic = List.of(new Traffic(demo), new Traffic(withARetractionAndACancellation()));
+        List<Traffic> traffic = List.of(new Traffic(demo), new Traffic(withEveryKindOfRequest()));
 
         for (JsonNode channel : DOCUMENT.root().get("channels")) {
-            if (channel.has("messages")) {
+            // Shards take a second instance, and InstancesTest checks them.
+            if (channel.has("messages") && !channel.at("/messages").has("ShardOffered")) {
                 String topic = channel.get("address").asText();
                 Map<String, JsonNode> messages = channel.get("messages")
                         .valueStream()
@@ -52,7 +54,7 @@ class AsyncApiTest {
         }
     }
 
-    private static RemoteDataset withARetractionAndACancellation() {
+    private static RemoteDataset withEveryKindOfRequest() {
         RemoteDataset dataset = RunningSystem.get().newDataset("asyncapi");
         dataset.upload(new Ecosystem(dataset, 1).files());
         Replies.json(
@@ -68,6 +70,16 @@ class AsyncApiTest {
         Replies.json(dataset.request().delete(analysis), 200);
         // One dataset's events stay in order, so this finding proves that the cancellation has been passed on.
         dataset.finding("links", dataset.upload("stock,name\nsprat,Brisling\n"));
+        Upstream upstream = new Upstream(dataset);
+        upstream.send(Upstream.REANALYSIS, "wrong", """
+                {"dataset": "%s", "kind": "links", "settings": {"lag": 9}}""".formatted(dataset.name()));
+        upstream.send(Upstream.UPDATE, "right", """
+                {"dataset": "%s", "files": [{"name": "a.csv", "text": "stock,name\\nsprat,Skipper"}]}""".formatted(dataset.name()));
+        RunningSystem.eventually()
+                .until(() -> new Traffic(dataset)
+                                .records("foragewatch.public.replies")
+                                .size()
+                        == 2);
         return dataset;
     }
 

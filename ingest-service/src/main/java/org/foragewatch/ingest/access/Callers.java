@@ -1,0 +1,43 @@
+package org.foragewatch.ingest.access;
+
+import io.smallrye.mutiny.Uni;
+import io.smallrye.mutiny.infrastructure.Infrastructure;
+import jakarta.inject.Singleton;
+import java.util.Optional;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.foragewatch.events.Database;
+import org.foragewatch.web.access.Authenticator;
+import org.foragewatch.web.access.Caller;
+
+/** Knows the holders of named tokens, and those whom the OpenID Connect provider vouches for. */
+@Singleton
+final class Callers implements Authenticator {
+
+    static final String TOKEN_PREFIX = "fw_";
+
+    private final Database database;
+    private final Optional<OpenIdProvider> provider;
+
+    Callers(
+            Database database,
+            @ConfigProperty(name = "foragewatch.oidc.issuer") Optional<String> issuer,
+            @ConfigProperty(name = "foragewatch.oidc.audience") String audience,
+            @ConfigProperty(name = "foragewatch.oidc.roles-claim") String rolesClaim) {
+        this.database = database;
+        this.provider = issuer.map(url -> new OpenIdProvider(url, audience, rolesClaim));
+    }
+
+    @Override
+    public Uni<Optional<Caller>> identify(String token) {
+        if (token.startsWith(TOKEN_PREFIX)) {
+            return database.first(
+                            AccessToken.class,
+                            "from AccessToken where hash = ?1 and revokedAt is null",
+                            AccessToken.hashOf(token))
+                    .map(found -> found.map(AccessToken::holder));
+        }
+        return Uni.createFrom()
+                .item(() -> provider.flatMap(issuer -> issuer.identify(token)))
+                .runSubscriptionOn(Infrastructure.getDefaultWorkerPool());
+    }
+}

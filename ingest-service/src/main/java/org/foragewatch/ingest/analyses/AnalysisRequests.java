@@ -1,0 +1,153 @@
+package org.foragewatch.ingest.analyses;
+
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.foragewatch.events.Database;
+import org.foragewatch.events.Effect;
+import org.foragewatch.events.Envelope;
+import org.foragewatch.events.Event;
+import org.foragewatch.events.Event.AnalysisCancelled;
+import org.foragewatch.events.Event.AnalysisRequested;
+import org.foragewatch.events.Outbox;
+import org.foragewatch.events.Topic;
+import org.foragewatch.ingest.log.DatasetLog;
+import org.foragewatch.ledger.DatasetState;
+import org.foragewatch.science.analysis.Fingerprint;
+import org.foragewatch.web.AnalysisTicket;
+import org.foragewatch.web.Problem;
+import org.foragewatch.web.hooks.HookPolicy;
+import org.hibernate.exception.ConstraintViolationException;
+import org.jspecify.annotations.Nullable;
+
+/** Accepts and cancels reanalyses. How they fare is report's to tell. Calls block. */
+@Singleton
+public final class AnalysisRequests {
+
+    /** After this an open request no longer fills the queue, in case the news of its end was lost with Kafka's data. */
+    private static final Duration COUNTS_FOR = Duration.ofDays(1);
+
+    private final DatasetLog log;
+    private final Vetting vetting;
+    private final HookPolicy hooks;
+    private final Database database;
+    private final Outbox outbox;
+    private final int maxOpen;
+
+    AnalysisRequests(
+            DatasetLog log,
+            Vetting vetting,
+            HookPolicy hooks,
+            Database database,
+            Outbox outbox,
+            @ConfigProperty(name = "foragewatch.max-queued-analyses") int maxOpen) {
+        this.log = log;
+        this.vetting = vetting;
+        this.hooks = hooks;
+        this.database = database;
+        this.outbox = outbox;
+        this.maxOpen = maxOpen;
+    }
+
+    /** The same key gives the same ticket again. */
+    public AnalysisTicket request(String dataset, Ask ask, @Nullable String idempotencyKey) {
+        long newest = log.summary(dataset).revision();
+        if (ask.revision().orElse(newest) > newest) {
+            throw Problem.invalid("revision", "revision must be 1 to " + newest).asException();
+        }
+        // Digested, so that a key of any length or alphabet fits the index.
+        String key = idempotencyKey == null || idempotencyKey.isBlank()
+                ? null
+                : Fingerprint.of(idempotencyKey).hex();
+        AnalysisRequest request = earlier(dataset, key).orElseGet(() -> accept(dataset, ask, key));
+        if (!request.fingerprint.equals(ask.fingerprint().hex())) {
+            throw Problem.invalid("Idempotency-Key", "This Idempotency-Key was used for a different request.")
+                    .asException();
+        }
+        return request.ticket();
+    }
+
+    AnalysisTicket ticket(String dataset, UUID id) {
+        return Database.await(database.first(
+                        AnalysisRequest.class, "from AnalysisRequest where dataset = ?1 and id = ?2", dataset, id))
+                .orElseThrow(() -> Problem.notFound("%s has no analysis %s.".formatted(dataset, id))
+                        .asException())
+                .ticket();
+    }
+
+    void cancel(String dataset, UUID id) {
+        Database.await(outbox.commit(Effect.sql("update analysis_request set cancelled = true where id = ?1", id)
+                .and(announce(new AnalysisCancelled(dataset, id)))));
+    }
+
+    public Effect end(UUID id) {
+        return Effect.sql("update analysis_request set ended = true where id = ?1", id);
+    }
+
+    /** Sends again what was sent for each request that is not known to have ended, and counts them. */
+    public int republish() {
+        List<AnalysisRequest> open = Database.await(
+                database.list(AnalysisRequest.class, "from AnalysisRequest where not ended order by requestedAt"));
+        open.forEach(request -> Database.await(outbox.commit(announce(request.requested())
+                .and(request.cancelled ? announce(new AnalysisCancelled(request.dataset, request.id)) : Effect.NONE))));
+        return open.size();
+    }
+
+    private AnalysisRequest accept(String dataset, Ask ask, @Nullable String key) {
+        ask.callbackUrl().ifPresent(url -> hooks.require("callback_url", url));
+        DatasetState state = log.state(dataset, ask.revision());
+        vetting.vet(ask.analysis(), state, ask.settings());
+        requireRoom(dataset);
+        AnalysisRequested event = new AnalysisRequested(
+                dataset,
+                UUID.randomUUID(),
+                ask.kind(),
+                state.revision(),
+                ask.settings(),
+                Instant.now(),
+                ask.callbackUrl().orElse(null));
+        AnalysisRequest request = new AnalysisRequest(event, key, ask.fingerprint());
+        try {
+            Database.await(outbox.commit(Effect.insert(request).and(announce(event))));
+            return request;
+        } catch (ConstraintViolationException sameKeyAtOnce) {
+            return earlier(dataset, key).orElseThrow(() -> sameKeyAtOnce);
+        }
+    }
+
+    private void requireRoom(String dataset) {
+        long open = Database.await(database.list(
+                        Long.class,
+                        "select count(*) from AnalysisRequest where dataset = ?1 and not ended and not cancelled and requestedAt > ?2",
+                        dataset,
+                        Instant.now().minus(COUNTS_FOR)))
+                .get(0);
+        if (open >= maxOpen) {
+            throw Problem.of(
+                            429,
+                            "%s has %d reanalyses queued or running, which is the limit (FORAGEWATCH_MAX_QUEUED_ANALYSES)."
+                                    .formatted(dataset, open))
+                    .asException();
+        }
+    }
+
+    private Optional<AnalysisRequest> earlier(String dataset, @Nullable String key) {
+        return key == null
+                ? Optional.empty()
+                : Database.await(database.first(
+                        AnalysisRequest.class,
+                        "from AnalysisRequest where dataset = ?1 and idempotencyKey = ?2",
+                        dataset,
+                        key));
+    }
+
+    // Report hears first, so that it knows of a request before anything that follows from it.
+    private Effect announce(Event event) {
+        Envelope envelope = Envelope.first(event);
+        return outbox.add(Topic.FINDINGS, envelope).and(outbox.add(Topic.REVISIONS, envelope));
+    }
+}

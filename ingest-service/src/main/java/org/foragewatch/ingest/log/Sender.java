@@ -1,0 +1,17 @@
+package org.foragewatch.ingest.log;
+
+import java.util.function.Function;
+import org.foragewatch.events.Effect;
+
+/**
+ * Who asks for a revision.
+ *
+ * @param actor their name in the revision log
+ * @param acknowledge what to store in the revision's own transaction, such as the reply to a message
+ */
+public record Sender(String actor, Function<Receipt, Effect> acknowledge) {
+
+    public static Sender named(String actor) {
+        return new Sender(actor, receipt -> Effect.NONE);
+    }
+}

@@ -1,0 +1,1 @@
+alter table pending_link add column trace text not null default '';

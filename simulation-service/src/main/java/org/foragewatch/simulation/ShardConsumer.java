@@ -1,0 +1,33 @@
+package org.foragewatch.simulation;
+
+import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.context.ApplicationScoped;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.foragewatch.events.Effect;
+import org.foragewatch.events.Event.ShardOffered;
+import org.foragewatch.events.Inbox;
+import org.foragewatch.runner.ShardWorker;
+
+/** Hears of shards. An offer that is lost costs only time, since a job's owner takes whatever is left. */
+@ApplicationScoped
+class ShardConsumer {
+
+    private final Inbox inbox;
+    private final ShardWorker worker;
+
+    ShardConsumer(Inbox inbox, ShardWorker worker) {
+        this.inbox = inbox;
+        this.worker = worker;
+    }
+
+    @Incoming("shards")
+    Uni<Void> on(ConsumerRecord<String, byte[]> record) {
+        return inbox.once(record, envelope -> {
+            if (envelope.event() instanceof ShardOffered offer) {
+                return new Inbox.Reaction(Effect.NONE, () -> worker.offered(offer));
+            }
+            throw envelope.unexpected();
+        });
+    }
+}

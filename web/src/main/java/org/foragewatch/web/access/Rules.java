@@ -1,0 +1,46 @@
+package org.foragewatch.web.access;
+
+import java.util.regex.Pattern;
+import org.foragewatch.web.Api;
+
+/** What each route needs. */
+final class Rules {
+
+    private static final Pattern OPEN =
+            Pattern.compile("(?!/api).*|" + Api.ROOT + "/(status|kinds|upload-options|openapi\\.json)/?");
+    private static final Pattern SYSTEM = Pattern.compile(Api.ROOT + "/(tokens|admin)(/.*)?");
+    private static final Pattern WHO = Pattern.compile(Api.ROOT + "/caller/?");
+    private static final Pattern HOOKS = Pattern.compile(Api.ROOT + "/datasets/[^/]+/(webhooks|deliveries)(/.*)?");
+
+    private Rules() {}
+
+    /** What a request must show. */
+    sealed interface Need {
+
+        /** Nothing. */
+        record Nothing() implements Need {}
+
+        /** Any valid token; the route shows only what its holder may see. */
+        record AnyToken() implements Need {}
+
+        /** A token with this grant. */
+        record Holding(Grant grant) implements Need {}
+    }
+
+    static Need of(String path, boolean write, boolean privateReading) {
+        String dataset = Api.datasetIn(path).orElse(null);
+        if (SYSTEM.matcher(path).matches() || HOOKS.matcher(path).matches()) {
+            return new Need.Holding(new Grant(Grant.Role.ADMIN, dataset));
+        }
+        if (write) {
+            return new Need.Holding(new Grant(Grant.Role.WRITER, dataset));
+        }
+        if (WHO.matcher(path).matches()) {
+            return new Need.AnyToken();
+        }
+        if (!privateReading || OPEN.matcher(path).matches()) {
+            return new Need.Nothing();
+        }
+        return dataset == null ? new Need.AnyToken() : new Need.Holding(new Grant(Grant.Role.READER, dataset));
+    }
+}
