@@ -1,5 +1,14 @@
 package org.foragewatch.formats;
 
+import org.foragewatch.formats.geo.GeoFormats;
+import org.foragewatch.formats.flr.FlrFormats;
+import org.foragewatch.formats.free.FreeFormats;
+import org.foragewatch.formats.ices.IcesFormats;
+import org.foragewatch.formats.jabba.JabbaTable;
+import org.foragewatch.formats.ram.RamFormats;
+import org.foragewatch.formats.spict.SpictFormats;
+import org.foragewatch.formats.stocksmart.StockSmartFormats;
+import org.foragewatch.formats.synthesis.SynthesisFormats;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -25,14 +34,15 @@ final class Formats {
                     null,
                     "format",
                     "The option format must be one of "
-                            + all.stream().map(Format::name).collect(Collectors.joining(", "))
+                            + all.stream().map(Format::name).distinct().collect(Collectors.joining(", "))
                             + ", or either half of such a name");
         }
     }
 
     /** New readers, since those of one family share what they learn during an upload. */
     private static List<Format> all() {
-        return Stream.of(NativeFormats.all()).<Format>flatMap(List::stream).toList();
+        return Stream.of(List.of(new JabbaTable()),
+ NativeFormats.all(), IcesFormats.all(), FreeFormats.all(), RamFormats.all(), StockSmartFormats.all(), SynthesisFormats.all(), FlrFormats.all(), SpictFormats.all(), GeoFormats.all()).<Format>flatMap(List::stream).toList();
     }
 
     <F extends Format> List<F> of(Class<F> type) {

@@ -30,22 +30,22 @@ final class Unpacker implements AutoCloseable {
                     + "|datapackage\\.json|thumbs\\.db|desktop\\.ini|[^/]*\\.(?:md|html?|pdf|docx?|png|jpe?g|svg|r|rmd|py))",
             Pattern.CASE_INSENSITIVE);
 
-    private final long maxBytes;
+    private final Limits limits;
     private final UploadLog log;
     private final List<Path> scratch = new ArrayList<>();
     private final List<UploadedFile> unpacked = new ArrayList<>();
     private long bytes;
     private int entries;
 
-    Unpacker(long maxBytes, UploadLog log) {
-        this.maxBytes = maxBytes;
+    Unpacker(Limits limits, UploadLog log) {
+        this.limits = limits;
         this.log = log;
     }
 
     /** The files that may hold data. A workbook stays whole, but counts at its unpacked size. */
     List<UploadedFile> unpack(List<UploadedFile> files) {
-        requireWithinLimit(
-                files.stream().mapToLong(file -> file.path().toFile().length()).sum(), "");
+        limits.checkBytes(
+                files.stream().mapToLong(file -> file.path().toFile().length()).sum(), false);
         for (UploadedFile file : files) {
             if (files.size() == 1 || !skips(file.name())) {
                 open(file, 0);
@@ -117,7 +117,7 @@ final class Unpacker implements AutoCloseable {
     }
 
     private Path extract(ZipFile zip, ZipEntry entry) throws IOException {
-        requireWithinLimit(entry.getSize(), " after unpacking");
+        limits.checkBytes(entry.getSize(), true);
         try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
             Path path = extract(in);
             if (in.getChecksum().getValue() != entry.getCrc()) {
@@ -142,17 +142,7 @@ final class Unpacker implements AutoCloseable {
 
     private void count(long more) {
         bytes += more;
-        requireWithinLimit(bytes, " after unpacking");
-    }
-
-    private void requireWithinLimit(long size, String when) {
-        if (size > maxBytes) {
-            String megabytes = maxBytes % 1_000_000 == 0
-                    ? " (" + maxBytes / 1_000_000 + " MB)"
-                    : maxBytes % (1 << 20) == 0 ? " (" + (maxBytes >> 20) + " MB)" : "";
-            throw new LimitExceededException(
-                    "The upload is past the size limit of " + maxBytes + " bytes" + megabytes + when);
-        }
+        limits.checkBytes(bytes, true);
     }
 
     @Override

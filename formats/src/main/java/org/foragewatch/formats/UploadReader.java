@@ -1,5 +1,6 @@
 package org.foragewatch.formats;
 
+import org.foragewatch.formats.intake.Format;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -36,18 +37,19 @@ public final class UploadReader {
         Formats formats = new Formats(parsed.format(), log.unlisted(firstFile));
         log.rejectIfWrong();
 
-        Collector collector = new Collector(parsed, held, limits.maxRows());
-        try (Unpacker unpacker = new Unpacker(limits.maxBytes(), log)) {
+        Collector collector = new Collector(parsed, held, limits);
+        try (Unpacker unpacker = new Unpacker(limits, log)) {
             List<Part> parts = new Recogniser(formats, parsed, log).parts(unpacker.unpack(files));
             parts.stream()
                     .sorted(Comparator.comparingInt(part -> formats.rank(part.format())))
                     .forEach(part -> part.read(collector));
         }
-        Upload upload = collector.upload();
+        formats.of(Format.class).forEach(Format::finish);
+Upload upload = collector.upload();
         log.rejectIfWrong();
         if (upload.settings() == null
                 && upload.tables().equals(Tables.EMPTY)
-                && log.warnings().isEmpty()) {
+                && !log.mayBeEmpty()) {
             log.rejectAsEmpty(firstFile);
         }
         return new Reading(upload, log.reports(), log.warnings());

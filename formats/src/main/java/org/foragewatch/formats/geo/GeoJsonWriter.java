@@ -8,8 +8,6 @@ import org.foragewatch.science.data.Boundary;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.io.ParseException;
-import org.locationtech.jts.io.WKTReader;
 
 /** Writes boundaries as a feature collection, with each stock's id in the property {@code stock}. */
 public final class GeoJsonWriter {
@@ -22,7 +20,7 @@ public final class GeoJsonWriter {
         for (Boundary boundary : boundaries) {
             ObjectNode feature = features.addObject().put("type", "Feature");
             feature.putObject("properties").put("stock", boundary.stock());
-            Geometry shape = shape(boundary);
+            Geometry shape = Shapes.of(boundary);
             ArrayNode coordinates = feature.putObject("geometry")
                     .put("type", shape.getGeometryType())
                     .putArray("coordinates");
@@ -33,14 +31,6 @@ public final class GeoJsonWriter {
             }
         }
         return Json.write(collection) + "\n";
-    }
-
-    static Geometry shape(Boundary boundary) {
-        try {
-            return new WKTReader().read(boundary.wkt());
-        } catch (ParseException e) {
-            throw new IllegalArgumentException("The boundary of " + boundary.stock() + " is not well-known text", e);
-        }
     }
 
     private static void addRings(Polygon polygon, ArrayNode rings) {

@@ -1,5 +1,6 @@
 package org.foragewatch.formats.intake;
 
+import org.foragewatch.formats.Limits;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -34,22 +35,24 @@ public final class Collector {
     @Nullable
     ObjectNode settings;
 
-    private final long maxRows;
+    private final Limits limits;
     private final Map<String, String> spellings = new HashMap<>();
     private final Map<SeriesSink.Key, SeriesSink> sinks = new LinkedHashMap<>();
     private final Map<Metric, Map<String, Unit>> units = new EnumMap<>(Metric.class);
     private long rows;
+ private long pending;
+private long unpacked;
 
-    public Collector(Options options, Dataset held, long maxRows) {
+    public Collector(Options options, Dataset held, Limits limits) {
         this.options = options;
         this.held = held;
-        this.maxRows = maxRows;
+        this.limits = limits;
     }
 
     /** Settles each series, which may log more errors. Call it once. */
     public Upload upload() {
         Map<SeriesId, List<SeriesSink>> bySeries = sinks.values().stream()
-                .filter(sink -> sink.size > 0)
+                .filter(sink -> !sink.values.isEmpty())
                 .collect(Collectors.groupingBy(
                         sink -> new SeriesId(sink.key.stock(), sink.key.metric()),
                         LinkedHashMap::new,
@@ -83,17 +86,25 @@ public final class Collector {
         return sinks.computeIfAbsent(key, absent -> {
             Unit unit = units.computeIfAbsent(key.metric(), metric -> new HashMap<>())
                     .computeIfAbsent(key.statedUnit(), text -> Unit.of(text, key.metric()));
-            return new SeriesSink(key, unit, this);
+            return new SeriesSink(key, unit, new Values(this::countRow));
         });
     }
 
-    Stream<String> stocksWithSeries() {
-        return sinks.keySet().stream().map(SeriesSink.Key::stock).distinct();
+    Stream<SeriesId> series() {
+        return sinks.keySet().stream().map(key -> new SeriesId(key.stock(), key.metric()));
+    }
+
+    /** Readers hold more than they store, such as both catches and landings, but not without bound. */
+    void countPending() {
+        limits.checkRows(++pending / 2);
     }
 
     void countRow() {
-        if (++rows > maxRows) {
-            throw new LimitExceededException("The upload is past the limit of " + maxRows + " rows");
-        }
+        limits.checkRows(++rows);
+}
+
+void countUnpacked(long bytes) {
+unpacked += bytes;
+limits.checkBytes(unpacked, true);
     }
 }

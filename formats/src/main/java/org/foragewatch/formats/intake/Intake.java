@@ -54,6 +54,33 @@ public final class Intake {
                 new SeriesSink.Key(log, collector.spelling(stock), metric, stated, assessmentYear, column));
     }
 
+    /** A place for values whose fate the rest of the file decides. */
+    public Values pending() {
+        return new Values(this::countPending);
+    }
+
+    /** Counts a value that a reader holds in a form of its own against the limit on rows. */
+    public void countPending() {
+        collector.countPending();
+    }
+
+    /** Counts what a file's own compression hides against the limit on bytes. */
+public void countUnpacked(long bytes) {
+collector.countUnpacked(bytes);
+}
+
+/** Stores pending values as what they mean, or reports why not. */
+    public void store(String stock, Meaning meaning, @Nullable Integer assessmentYear, String column, Values values) {
+        if (values.isEmpty()) {
+            return;
+        }
+        if (meaning instanceof Meaning.Stored stored) {
+            series(stock, stored.metric(), stored.unit(), assessmentYear, column).addAll(values);
+        } else if (meaning instanceof Meaning.Skipped skipped) {
+            log.skipped(stock + " " + column, skipped.why());
+        }
+    }
+
     /** Adds a row that may be repeated. */
     public <R extends Record> void add(Function<Tables.Builder, List<R>> table, R row) {
         collector.countRow();

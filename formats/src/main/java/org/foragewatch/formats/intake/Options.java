@@ -1,5 +1,6 @@
 package org.foragewatch.formats.intake;
 
+import org.foragewatch.formats.text.Header;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Locale;
@@ -133,6 +134,17 @@ public final class Options {
                             + Choices.list(Metric.class));
         }
         return metric;
+    }
+
+    /** The column that the option {@code column} names, or the only one there is. */
+    public int pick(Header header, List<Integer> columns) {
+        List<Integer> named = columns.stream()
+                .filter(column -> column().isEmpty() || Header.key(header.name(column)).equals(Header.key(column())))
+                .toList();
+        if (named.size() != 1) {
+            throw new BadFileException(header.row(), "column", "Set the option column to one of " + FileLog.some(columns.stream().map(header::name).toList()));
+        }
+        return named.get(0);
     }
 
     private String text(String name) {

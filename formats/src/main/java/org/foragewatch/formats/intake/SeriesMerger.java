@@ -19,11 +19,11 @@ final class SeriesMerger {
 
     private record Value(SeriesSink sink, int index) {
         double value() {
-            return sink.values[index];
+            return sink.values.value(index);
         }
 
         int row() {
-            return sink.rows[index];
+            return sink.values.row(index);
         }
     }
 
@@ -66,7 +66,7 @@ final class SeriesMerger {
                 sink.key
                         .file()
                         .error(
-                                sink.rows[0],
+                                sink.values.row(0),
                                 "unit",
                                 "%s is in %s here, but in %s in %s. A series has one unit"
                                         .formatted(
@@ -76,9 +76,9 @@ final class SeriesMerger {
                                                 place(new Value(first, 0), sink)));
                 continue;
             }
-            for (int i = 0; i < sink.size; i++) {
+            for (int i = 0; i < sink.values.size(); i++) {
                 Value value = new Value(sink, i);
-                Value earlier = byYear.putIfAbsent(sink.years[i], value);
+                Value earlier = byYear.putIfAbsent(sink.values.year(i), value);
                 if (earlier != null && earlier.value() != value.value()) {
                     sink.key
                             .file()
@@ -88,7 +88,7 @@ final class SeriesMerger {
                                     "%s has two different values for %d: %s here, and %s in %s"
                                             .formatted(
                                                     name(sink),
-                                                    sink.years[i],
+                                                    sink.values.year(i),
                                                     Decimals.text(value.value()),
                                                     Decimals.text(earlier.value()),
                                                     place(earlier, sink)));
@@ -112,7 +112,7 @@ final class SeriesMerger {
                         key.stock(),
                         key.metric(),
                         sink.unit.label(),
-                        Arrays.stream(sink.years, 0, sink.size).summaryStatistics());
+                        sink.values.years().summaryStatistics());
         if (key.statedUnit().isEmpty() && Unit.isMass(key.metric())) {
             key.file()
                     .warn(

@@ -13,7 +13,9 @@ import org.foragewatch.ledger.DataWarning;
 /** The errors, warnings and file reports of one upload. */
 public final class UploadLog {
 
-    private static final int MAX_ERRORS = 100;
+    public static final String INCOMPLETE_YEAR = "incomplete-year";
+
+private static final int MAX_ERRORS = 100;
 
     private final Set<InputError> errors = new LinkedHashSet<>();
     private final Set<DataWarning> warnings = new LinkedHashSet<>();
@@ -37,6 +39,11 @@ public final class UploadLog {
 
     public List<DataWarning> warnings() {
         return List.copyOf(warnings);
+    }
+
+    /** Whether a sound file is known to have nothing to store yet, as a temperature grid of part of a year has. */
+    public boolean mayBeEmpty() {
+        return warnings.stream().anyMatch(warning -> warning.check().equals(INCOMPLETE_YEAR));
     }
 
     public void rejectIfWrong() {

@@ -50,6 +50,8 @@ public final class NativeFormats {
                         "native/reference-points",
                         List.of("stock", "reference_point", "metric", "value"),
                         BiologyTables::referencePoints),
-                new SettingsFile());
+                new YearsAcrossTable(),
+new YearsDownTable(),
+new SettingsFile());
     }
 }

@@ -40,7 +40,7 @@ final class StocksTable implements TableFormat {
                 && header.below().stream().allMatch(line -> line.filled() == 1);
         return (onlyIds || NativeFormats.STOCK_COLUMNS.stream().anyMatch(header::has))
                 && !header.has(OTHER_TABLES)
-                && header.named().allMatch(column -> Years.read(header.name(column)) == Years.NONE);
+                && YearsAcrossTable.years(header).isEmpty();
     }
 
     @Override

@@ -33,7 +33,7 @@ public final class Cells {
         return needsEscape(text) ? "'" + text : text;
     }
 
-    static String unescape(String cell) {
+    public static String unescape(String cell) {
         return cell.startsWith("'") && needsEscape(cell.substring(1)) ? cell.substring(1) : cell;
     }
 

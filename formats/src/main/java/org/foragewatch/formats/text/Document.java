@@ -1,5 +1,7 @@
 package org.foragewatch.formats.text;
 
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -69,7 +71,16 @@ public final class Document {
                 .map(other -> new Document(other, neighbours, encoding));
     }
 
-    /** How the file's text begins; empty if it is not text. */
+    /** The file mapped into memory, big-endian. */
+public ByteBuffer bytes() {
+try (FileChannel channel = FileChannel.open(path())) {
+return channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size());
+} catch (IOException e) {
+throw new UncheckedIOException(e);
+}
+}
+
+/** How the file's text begins; empty if it is not text. */
     public String head() {
         return TextFile.looksBinary(start) ? "" : text().head();
     }

@@ -98,6 +98,11 @@ public final class Header {
         return lines.subList(index + 1, lines.size());
     }
 
+    /** Whether a column looks like one of years, as opposed to a title's word. */
+    public boolean hasYearsBelow(int column) {
+        return below().stream().limit(3).anyMatch(line -> Years.read(line.cell(column)) != Years.NONE);
+    }
+
     List<Line> above() {
         return lines.subList(0, index);
     }

@@ -1,5 +1,6 @@
 package org.foragewatch.formats.text;
 
+import java.util.function.ObjIntConsumer;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -72,6 +73,20 @@ public final class TextFile {
         } while (reader.read() == BYTE_ORDER_MARK);
         reader.reset();
         return reader;
+    }
+
+    /** Visits each line with its number, from 1. */
+    public void forEachLine(ObjIntConsumer<String> visitor) {
+        try (BoundedReader bounded = new BoundedReader(open());
+                BufferedReader reader = new BufferedReader(bounded)) {
+            int number = 1;
+            for (String line = reader.readLine(); line != null; line = reader.readLine()) {
+                visitor.accept(line, number++);
+                bounded.startRow();
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** The encoding that a byte-order mark shows, or the zero bytes of Latin letters in UTF-16. */
