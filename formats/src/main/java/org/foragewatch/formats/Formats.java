@@ -1,20 +1,20 @@
 package org.foragewatch.formats;
 
-import org.foragewatch.formats.geo.GeoFormats;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.foragewatch.formats.flr.FlrFormats;
 import org.foragewatch.formats.free.FreeFormats;
+import org.foragewatch.formats.geo.GeoFormats;
 import org.foragewatch.formats.ices.IcesFormats;
+import org.foragewatch.formats.intake.Format;
 import org.foragewatch.formats.jabba.JabbaTable;
+import org.foragewatch.formats.log.FileLog;
+import org.foragewatch.formats.nativetables.NativeFormats;
 import org.foragewatch.formats.ram.RamFormats;
 import org.foragewatch.formats.spict.SpictFormats;
 import org.foragewatch.formats.stocksmart.StockSmartFormats;
 import org.foragewatch.formats.synthesis.SynthesisFormats;
-import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.foragewatch.formats.intake.Format;
-import org.foragewatch.formats.log.FileLog;
-import org.foragewatch.formats.nativetables.NativeFormats;
 
 /** The formats that one upload may be in, in the order of reading: a look-up table comes before what needs it. */
 final class Formats {
@@ -41,8 +41,19 @@ final class Formats {
 
     /** New readers, since those of one family share what they learn during an upload. */
     private static List<Format> all() {
-        return Stream.of(List.of(new JabbaTable()),
- NativeFormats.all(), IcesFormats.all(), FreeFormats.all(), RamFormats.all(), StockSmartFormats.all(), SynthesisFormats.all(), FlrFormats.all(), SpictFormats.all(), GeoFormats.all()).<Format>flatMap(List::stream).toList();
+        return Stream.of(
+                        List.of(new JabbaTable()),
+                        NativeFormats.all(),
+                        IcesFormats.all(),
+                        FreeFormats.all(),
+                        RamFormats.all(),
+                        StockSmartFormats.all(),
+                        SynthesisFormats.all(),
+                        FlrFormats.all(),
+                        SpictFormats.all(),
+                        GeoFormats.all())
+                .<Format>flatMap(List::stream)
+                .toList();
     }
 
     <F extends Format> List<F> of(Class<F> type) {

@@ -8,18 +8,21 @@ package org.foragewatch.formats;
  */
 public record Limits(long maxBytes, long maxRows) {
 
-/** @throws LimitExceededException past the limit */
-public void checkBytes(long bytes, boolean unpacked) {
-if (bytes > maxBytes) {
-String megabytes = maxBytes % 1_000_000 == 0 ? " (" + maxBytes / 1_000_000 + " MB)" : maxBytes % (1 << 20) == 0 ? " (" + (maxBytes >> 20) + " MB)" : "";
-throw new LimitExceededException("The upload is past the size limit of " + maxBytes + " bytes" + megabytes + (unpacked ? " after unpacking" : ""));
-}
-}
+    /** Throws {@link LimitExceededException} past the limit. */
+    public void checkBytes(long bytes, boolean unpacked) {
+        if (bytes > maxBytes) {
+            String megabytes = maxBytes % 1_000_000 == 0
+                    ? " (" + maxBytes / 1_000_000 + " MB)"
+                    : maxBytes % (1 << 20) == 0 ? " (" + (maxBytes >> 20) + " MB)" : "";
+            throw new LimitExceededException("The upload is past the size limit of " + maxBytes + " bytes" + megabytes
+                    + (unpacked ? " after unpacking" : ""));
+        }
+    }
 
-/** @throws LimitExceededException past the limit */
-public void checkRows(long rows) {
-if (rows > maxRows) {
-throw new LimitExceededException("The upload is past the limit of " + maxRows + " rows");
-}
-}
+    /** Throws {@link LimitExceededException} past the limit. */
+    public void checkRows(long rows) {
+        if (rows > maxRows) {
+            throw new LimitExceededException("The upload is past the limit of " + maxRows + " rows");
+        }
+    }
 }

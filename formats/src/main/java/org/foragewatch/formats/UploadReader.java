@@ -1,10 +1,10 @@
 package org.foragewatch.formats;
 
-import org.foragewatch.formats.intake.Format;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.foragewatch.formats.intake.Collector;
+import org.foragewatch.formats.intake.Format;
 import org.foragewatch.formats.intake.Options;
 import org.foragewatch.formats.log.UploadLog;
 import org.foragewatch.ledger.Upload;
@@ -45,11 +45,9 @@ public final class UploadReader {
                     .forEach(part -> part.read(collector));
         }
         formats.of(Format.class).forEach(Format::finish);
-Upload upload = collector.upload();
+        Upload upload = collector.upload();
         log.rejectIfWrong();
-        if (upload.settings() == null
-                && upload.tables().equals(Tables.EMPTY)
-                && !log.mayBeEmpty()) {
+        if (upload.settings() == null && upload.tables().equals(Tables.EMPTY) && !log.mayBeEmpty()) {
             log.rejectAsEmpty(firstFile);
         }
         return new Reading(upload, log.reports(), log.warnings());

@@ -15,6 +15,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
 import org.assertj.core.api.Assertions;
 import org.foragewatch.science.data.Dataset;
 import org.foragewatch.science.data.Metric;
@@ -22,36 +25,36 @@ import org.foragewatch.science.data.Series;
 import org.foragewatch.science.data.Tables;
 
 /** Builds an upload from text, bytes or samples, and reads it. */
-public final class Uploads {
+final class Uploads {
 
     private final List<Map.Entry<String, byte[]>> files = new ArrayList<>();
     private final Map<String, String> options = new HashMap<>();
     private Tables held = Tables.EMPTY;
     private Limits limits = new Limits(200_000_000, 5_000_000);
 
-    public static Uploads of(String text) {
+    static Uploads of(String text) {
         return new Uploads().and("file", text);
     }
 
-    public static Uploads of(byte[] bytes) {
+    static Uploads of(byte[] bytes) {
         return new Uploads().and("file", bytes);
     }
 
-    public static Uploads of(Map<String, String> files) {
+    static Uploads of(Map<String, String> files) {
         Uploads upload = new Uploads();
         files.forEach(upload::and);
         return upload;
     }
 
     /** Real files, read in place. They belong to their authors and are not in the project. */
-    public static Uploads samples(String... names) {
+    static Uploads samples(String... names) {
         Uploads upload = new Uploads();
         Arrays.stream(names).forEach(name -> upload.and(reference("formats/" + name)));
         return upload;
     }
 
     /** A study's folder of native tables. */
-    public static Uploads study(String name) {
+    static Uploads study(String name) {
         Uploads upload = new Uploads();
         try (Stream<Path> folder = Files.list(reference("data/" + name + "/input"))) {
             folder.sorted().forEach(upload::and);
@@ -62,29 +65,39 @@ public final class Uploads {
     }
 
     /** Skips the calling test when no reference folder is named, and fails it when the file is missing. */
-    public static Path reference(String name) {
+    static Path reference(String name) {
         String folder = System.getenv("FORAGEWATCH_REFERENCE_DATA");
         assumeTrue(folder != null && !folder.isBlank(), "FORAGEWATCH_REFERENCE_DATA is not set");
         assertThat(Path.of(folder, name)).exists();
         return Path.of(folder, name);
     }
 
-    public static Series series(Tables tables, String stock, Metric metric) {
+    static List<CSVRecord> rows(String referenceFile) throws IOException {
+        try (CSVParser parser = CSVFormat.DEFAULT
+                .builder()
+                .setHeader()
+                .get()
+                .parse(Files.newBufferedReader(reference(referenceFile)))) {
+            return parser.getRecords();
+        }
+    }
+
+    static Series series(Tables tables, String stock, Metric metric) {
         return new Dataset(tables)
                 .series(stock, metric)
                 .orElseThrow(() -> new AssertionError("No " + stock + " " + metric));
     }
 
-    public Uploads and(String name, String text) {
+    Uploads and(String name, String text) {
         return and(name, text.getBytes(StandardCharsets.UTF_8));
     }
 
-    public Uploads and(String name, byte[] bytes) {
+    Uploads and(String name, byte[] bytes) {
         files.add(Map.entry(name, bytes));
         return this;
     }
 
-    public Uploads and(Path path) {
+    Uploads and(Path path) {
         try {
             return and(path.getFileName().toString(), Files.readAllBytes(path));
         } catch (IOException e) {
@@ -92,22 +105,22 @@ public final class Uploads {
         }
     }
 
-    public Uploads with(String option, String value) {
+    Uploads with(String option, String value) {
         options.put(option, value);
         return this;
     }
 
-    public Uploads onto(Tables tables) {
+    Uploads onto(Tables tables) {
         held = tables;
         return this;
     }
 
-    public Uploads limitedTo(long bytes, long rows) {
+    Uploads limitedTo(long bytes, long rows) {
         limits = new Limits(bytes, rows);
         return this;
     }
 
-    public Reading read() {
+    Reading read() {
         List<UploadedFile> written = new ArrayList<>();
         try {
             for (Map.Entry<String, byte[]> file : files) {
@@ -122,34 +135,34 @@ public final class Uploads {
         }
     }
 
-    public Tables tables() {
+    Tables tables() {
         return read().upload().tables();
     }
 
-    public Series series(String stock, Metric metric) {
+    Series series(String stock, Metric metric) {
         return series(tables(), stock, metric);
     }
 
-    public FileReport report() {
+    FileReport report() {
         return read().files().get(0);
     }
 
     /** Each thing skipped in any file, as "what: why". */
-    public String skipped() {
+    String skipped() {
         return read().files().stream()
                 .flatMap(file -> file.skipped().stream())
                 .map(skipped -> skipped.what() + ": " + skipped.why())
                 .collect(Collectors.joining("\n"));
     }
 
-    public RejectedUploadException rejection() {
+    RejectedUploadException rejection() {
         RejectedUploadException rejection = Assertions.catchThrowableOfType(RejectedUploadException.class, this::read);
         assertThat(rejection).as("the rejection").isNotNull();
         return rejection;
     }
 
     /** The one error that the upload is refused for. */
-    public InputError error() {
+    InputError error() {
         List<InputError> errors = rejection().errors();
         assertThat(errors).hasSize(1);
         return errors.get(0);

@@ -1,12 +1,13 @@
 package org.foragewatch.formats.flr;
 
+import java.util.List;
 import org.foragewatch.formats.intake.Format;
 import org.foragewatch.formats.intake.Intake;
-import java.util.List;
 import org.foragewatch.formats.intake.Meaning;
-import org.foragewatch.science.data.Metric;
-import org.foragewatch.formats.text.Table;
 import org.foragewatch.formats.intake.TableFormat;
+import org.foragewatch.formats.text.Table;
+import org.foragewatch.science.data.Metric;
+
 /** FLR objects as R's {@code as.data.frame} writes them. They do not name the stock. */
 public final class FlrFormats {
 

@@ -1,32 +1,33 @@
 package org.foragewatch.formats.flr;
 
-import org.foragewatch.formats.log.BadFileException;
 import java.util.Comparator;
-import org.foragewatch.formats.text.DecimalMark;
-import org.foragewatch.formats.text.Decimals;
 import java.util.EnumSet;
-import java.util.function.Function;
 import java.util.HashMap;
-import org.foragewatch.formats.intake.Intake;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.foragewatch.science.data.Metric;
 import java.util.Set;
 import java.util.SortedMap;
-import org.foragewatch.formats.text.Table;
-import java.util.function.ToDoubleFunction;
 import java.util.TreeMap;
-import org.foragewatch.formats.intake.Values;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.foragewatch.formats.intake.Intake;
+import org.foragewatch.formats.intake.Values;
+import org.foragewatch.formats.log.BadFileException;
+import org.foragewatch.formats.text.DecimalMark;
+import org.foragewatch.formats.text.Decimals;
+import org.foragewatch.formats.text.Table;
+import org.foragewatch.science.data.Metric;
 
 /**
  * An FLQuant: values by age, year, component, season, area and replicate. NaN is missing.
  *
- * @param unit of measurement, from the column {@code units}; the column {@code unit} is a component of the stock
+ * @param unit of measurement, from the column "units"; the column "unit" is a component of the stock
  */
 record Quant(String unit, Map<Cell, Double> cells, int firstRow) {
 
-    private static final Set<Metric> ADDITIVE = EnumSet.of(Metric.BIOMASS, Metric.SSB, Metric.ABUNDANCE, Metric.RECRUITS, Metric.CATCH);
+    private static final Set<Metric> ADDITIVE =
+            EnumSet.of(Metric.BIOMASS, Metric.SSB, Metric.ABUNDANCE, Metric.RECRUITS, Metric.CATCH);
 
     record Cell(String age, int year, String component, String season, String area, String replicate) {}
 
@@ -44,10 +45,18 @@ record Quant(String unit, Map<Cell, Double> cells, int firstRow) {
         Map<String, Quant> quants = new LinkedHashMap<>();
         table.forEachRow(row -> {
             intake.countPending();
-            Cell cell = new Cell(row.text(age), row.year(year), row.text(component), row.text(season), row.text(area), row.text(replicate));
+            Cell cell = new Cell(
+                    row.text(age),
+                    row.year(year),
+                    row.text(component),
+                    row.text(season),
+                    row.text(area),
+                    row.text(replicate));
             Double value = row.number(data);
-            Double earlier = quants.computeIfAbsent(row.text(slot), name -> new Quant(row.text(unit), new LinkedHashMap<>(), row.line()))
-                    .cells().putIfAbsent(cell, value);
+            Double earlier = quants.computeIfAbsent(
+                            row.text(slot), name -> new Quant(row.text(unit), new LinkedHashMap<>(), row.line()))
+                    .cells()
+                    .putIfAbsent(cell, value);
             if (earlier != null && !earlier.equals(value) && row.isSound()) {
                 row.refuse(data, "differs from an earlier row of the same age, year, unit, season, area and iter");
             }
@@ -78,14 +87,19 @@ record Quant(String unit, Map<Cell, Double> cells, int firstRow) {
         SortedMap<Integer, Map<String, Double>> sums = new TreeMap<>();
         cells.forEach((cell, value) -> {
             boolean flow = metric == Metric.CATCH || !ADDITIVE.contains(metric);
-            if ((metric != Metric.RECRUITS || cell.age().equals(youngest)) && (flow || cell.season().equals(firstSeason))) {
-                sums.computeIfAbsent(cell.year(), year -> new HashMap<>()).merge(cell.replicate(), value, (sum, more) -> {
-                    if (!ADDITIVE.contains(metric)) {
-                        throw new BadFileException("A year has several ages, units, seasons or areas, and " + metric.label() + " cannot be added up. Reduce it in FLR first, as fbar does");
-                    }
-                    intake.log().converted(metric.label() + ": added up over ages, units and areas" + (flow ? ", and over seasons" : ""));
-                    return Decimals.sum(sum, more);
-                });
+            if ((metric != Metric.RECRUITS || cell.age().equals(youngest))
+                    && (flow || cell.season().equals(firstSeason))) {
+                sums.computeIfAbsent(cell.year(), year -> new HashMap<>())
+                        .merge(cell.replicate(), value, (sum, more) -> {
+                            if (!ADDITIVE.contains(metric)) {
+                                throw new BadFileException("A year has several ages, units, seasons or areas, and "
+                                        + metric.label() + " cannot be added up. Reduce it in FLR first, as fbar does");
+                            }
+                            intake.log()
+                                    .converted(metric.label() + ": added up over ages, units and areas"
+                                            + (flow ? ", and over seasons" : ""));
+                            return Decimals.sum(sum, more);
+                        });
             }
         });
         Values values = intake.pending();
@@ -93,12 +107,22 @@ record Quant(String unit, Map<Cell, Double> cells, int firstRow) {
             if (replicates.size() > 1) {
                 intake.log().converted("the median of the replicates (iter) taken in each year");
             }
-            values.add(year, new Median().evaluate(replicates.values().stream().mapToDouble(Double::doubleValue).toArray()), firstRow);
+            values.add(
+                    year,
+                    new Median()
+                            .evaluate(replicates.values().stream()
+                                    .mapToDouble(Double::doubleValue)
+                                    .toArray()),
+                    firstRow);
         });
         return values;
     }
 
     private String first(Function<Cell, String> dimension) {
-        return cells.keySet().stream().map(dimension).distinct().min(Comparator.comparingDouble(DecimalMark.POINT::read)).orElse("");
+        return cells.keySet().stream()
+                .map(dimension)
+                .distinct()
+                .min(Comparator.comparingDouble(DecimalMark.POINT::read))
+                .orElse("");
     }
 }

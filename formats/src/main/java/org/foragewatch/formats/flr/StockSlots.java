@@ -2,15 +2,16 @@ package org.foragewatch.formats.flr;
 
 import java.util.EnumMap;
 import java.util.HashSet;
-import org.foragewatch.formats.intake.Intake;
 import java.util.Map;
-import org.foragewatch.formats.intake.Meaning;
-import org.foragewatch.science.data.Metric;
 import java.util.Optional;
-import org.foragewatch.science.data.Series;
 import java.util.Set;
-import org.foragewatch.formats.text.Table;
+import org.foragewatch.formats.intake.Intake;
+import org.foragewatch.formats.intake.Meaning;
 import org.foragewatch.formats.intake.Unit;
+import org.foragewatch.formats.text.Table;
+import org.foragewatch.science.data.Metric;
+import org.foragewatch.science.data.Series;
+
 /** An FLStock, whose slots of numbers and weights at age give the yearly totals. */
 final class StockSlots {
 
@@ -32,8 +33,12 @@ final class StockSlots {
         quants.put(Metric.SSB, object.slot("ssb").or(object::spawners));
         quants.put(Metric.RECRUITS, object.slot("rec").or(() -> object.slot("stock.n")));
         quants.put(Metric.FISHING_MORTALITY, object.slot("fbar"));
-        quants.forEach((metric, found) -> found.ifPresent(quant ->
-                intake.store(stock, new Meaning.Stored(metric, quant.unit().equals("f") ? Unit.PER_YEAR : quant.unit()), null, "data", quant.yearly(metric, intake))));
+        quants.forEach((metric, found) -> found.ifPresent(quant -> intake.store(
+                stock,
+                new Meaning.Stored(metric, quant.unit().equals("f") ? Unit.PER_YEAR : quant.unit()),
+                null,
+                "data",
+                quant.yearly(metric, intake))));
         object.slots.keySet().stream()
                 .filter(name -> !object.used.contains(name))
                 .forEach(name -> intake.log().skipped("slot " + name, "no yearly metric is taken from it"));
@@ -53,14 +58,18 @@ final class StockSlots {
 
     /** Mature biomass, less what dies before spawning: {@code n wt mat exp(-(F harvest.spwn + M m.spwn))}. */
     private Optional<Quant> spawners() {
-        Optional<Quant> mature = mass("stock").flatMap(mass -> slot("mat").map(mat -> mass.map(mass.unit(), cell -> mass.at(cell) * mat.at(cell))));
+        Optional<Quant> mature = mass("stock")
+                .flatMap(mass -> slot("mat").map(mat -> mass.map(mass.unit(), cell -> mass.at(cell) * mat.at(cell))));
         if (mature.isEmpty() || slot("m.spwn").isEmpty() || slot("harvest.spwn").isEmpty()) {
             return Optional.empty();
         }
-        boolean harvestRate = slot("harvest").filter(harvest -> harvest.unit().equals("hr")).isPresent();
+        boolean harvestRate =
+                slot("harvest").filter(harvest -> harvest.unit().equals("hr")).isPresent();
         return mature.map(mass -> mass.map(mass.unit(), cell -> {
             double fished = beforeSpawning("harvest", cell);
-            return mass.at(cell) * Math.exp(-beforeSpawning("m", cell)) * (harvestRate ? 1 - fished : Math.exp(-fished));
+            return mass.at(cell)
+                    * Math.exp(-beforeSpawning("m", cell))
+                    * (harvestRate ? 1 - fished : Math.exp(-fished));
         }));
     }
 
@@ -76,11 +85,21 @@ final class StockSlots {
 
     /** Numbers times weights: in tonnes if both units are known, else with no unit. No fish weigh nothing, whatever their weight. */
     private Optional<Quant> mass(String prefix) {
-        return slot(prefix + ".n").flatMap(numbers -> slot(prefix + ".wt").map(weights -> {
-            boolean known = (Unit.isCount(numbers.unit()) || numbers.unit().equals("1")) && Unit.isMass(weights.unit());
-            double factor = !known ? 1 : Unit.of(numbers.unit(), Metric.ABUNDANCE).factor().multiply(Unit.of(weights.unit(), Metric.BIOMASS).factor()).doubleValue();
-            return numbers.map(known ? Series.TONNES : "", cell -> numbers.at(cell) == 0 ? 0 : numbers.at(cell) * weights.at(cell) * factor);
-        }));
+        return slot(prefix + ".n")
+                .flatMap(numbers -> slot(prefix + ".wt").map(weights -> {
+                    boolean known =
+                            (Unit.isCount(numbers.unit()) || numbers.unit().equals("1")) && Unit.isMass(weights.unit());
+                    double factor = !known
+                            ? 1
+                            : Unit.of(numbers.unit(), Metric.ABUNDANCE)
+                                    .factor()
+                                    .multiply(Unit.of(weights.unit(), Metric.BIOMASS)
+                                            .factor())
+                                    .doubleValue();
+                    return numbers.map(
+                            known ? Series.TONNES : "",
+                            cell -> numbers.at(cell) == 0 ? 0 : numbers.at(cell) * weights.at(cell) * factor);
+                }));
     }
 
     private Optional<Quant> slot(String name) {

@@ -1,12 +1,13 @@
 package org.foragewatch.formats.free;
 
-import org.foragewatch.formats.intake.Format;
-import org.foragewatch.formats.intake.Intake;
 import java.util.List;
 import java.util.Map;
+import org.foragewatch.formats.intake.Format;
+import org.foragewatch.formats.intake.Intake;
 import org.foragewatch.formats.intake.Positions;
-import org.foragewatch.formats.text.Table;
 import org.foragewatch.formats.intake.TableFormat;
+import org.foragewatch.formats.text.Table;
+
 /** The tables published with Free, Jensen and Hilborn (2021), doi:10.1111/cobi.13709. */
 public final class FreeFormats {
 
@@ -16,8 +17,14 @@ public final class FreeFormats {
 
     public static List<Format> all() {
         return List.of(
-                TableFormat.of("free-2021/populations", List.of("stockid", "stocklong", "type", "species", "comm_name"), FreeFormats::populations),
-                TableFormat.of("free-2021/time-series", List.of("stockid", "year", "catch", "tb", "tb_units", "sp", "prey1_b", "prey_b"), LinkedTable::read));
+                TableFormat.of(
+                        "free-2021/populations",
+                        List.of("stockid", "stocklong", "type", "species", "comm_name"),
+                        FreeFormats::populations),
+                TableFormat.of(
+                        "free-2021/time-series",
+                        List.of("stockid", "year", "catch", "tb", "tb_units", "sp", "prey1_b", "prey_b"),
+                        LinkedTable::read));
     }
 
     private static void populations(Table table, Intake intake) {

@@ -2,20 +2,21 @@ package org.foragewatch.formats.free;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.foragewatch.science.data.CuratedLink;
-import org.foragewatch.formats.text.Decimals;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.foragewatch.formats.intake.Intake;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.foragewatch.formats.intake.Intake;
+import org.foragewatch.formats.intake.SeriesSink;
+import org.foragewatch.formats.intake.Unit;
+import org.foragewatch.formats.text.Decimals;
+import org.foragewatch.formats.text.Row;
+import org.foragewatch.formats.text.Table;
+import org.foragewatch.science.data.CuratedLink;
 import org.foragewatch.science.data.Metric;
 import org.foragewatch.science.data.Role;
-import org.foragewatch.formats.text.Row;
-import org.foragewatch.formats.intake.SeriesSink;
-import java.util.Set;
-import org.foragewatch.formats.text.Table;
-import org.foragewatch.formats.intake.Unit;
+
 /**
  * The table of predators beside their prey. Its prey columns are sums over stocks, so each predator gets prey of its
  * own: one that is the primary prey, and one that is the rest of the composite.
@@ -47,7 +48,9 @@ final class LinkedTable {
             }
         }
         intake.log().converted("the size after each predator's last year recovered as tb + sp - catch");
-        intake.log().converted("prey1_b stored as each predator's primary prey and prey_b - prey1_b as its other prey, with earlier years from the lagged columns");
+        intake.log()
+                .converted(
+                        "prey1_b stored as each predator's primary prey and prey_b - prey1_b as its other prey, with earlier years from the lagged columns");
     }
 
     private void add(Row row) {
@@ -58,24 +61,29 @@ final class LinkedTable {
         }
         intake.describe(predator, "name", text(row, "stocklong"));
         String unit = text(row, "tb_units");
-        Metric metric = Unit.isMass(unit) ? Metric.BIOMASS : unit.matches("(?i).*(?:index|relative).*") ? Metric.INDEX : Metric.ABUNDANCE;
+        Metric metric = Unit.isMass(unit)
+                ? Metric.BIOMASS
+                : unit.matches("(?i).*(?:index|relative).*") ? Metric.INDEX : Metric.ABUNDANCE;
         SeriesSink sizes = intake.series(predator, metric, unit, null, "tb");
         double size = number(row, "tb");
         double caught = number(row, "catch");
         state(sizes, year, size, row.line());
-        implied.add(new Implied(sizes, year + 1, Decimals.sum(Decimals.sum(size, number(row, "sp")), -caught), row.line()));
+        implied.add(new Implied(
+                sizes, year + 1, Decimals.sum(Decimals.sum(size, number(row, "sp")), -caught), row.line()));
 
         if (caught == 0 && metric != Metric.BIOMASS) {
             intake.log().skipped("the catch of " + predator, "a catch of 0 stands for a predator that is not fished");
         } else {
-            intake.series(predator, Metric.CATCH, text(row, "catch_units"), null, "catch").add(year, caught, row.line());
+            intake.series(predator, Metric.CATCH, text(row, "catch_units"), null, "catch")
+                    .add(year, caught, row.line());
         }
         intake.series(predator, Metric.SST, "degC", null, "sst_c").add(year, number(row, "sst_c"), row.line());
         addPrey(row, predator, year);
     }
 
     private void addPrey(Row row, String predator, int year) {
-        SeriesSink primary = prey(row, predator, Role.PRIMARY, "prey1", named(text(row, "prey1"), stocks(row, "prey1")));
+        SeriesSink primary =
+                prey(row, predator, Role.PRIMARY, "prey1", named(text(row, "prey1"), stocks(row, "prey1")));
         List<String> others = new ArrayList<>(stocks(row, "prey"));
         others.removeAll(stocks(row, "prey1"));
         boolean hasOthers = !others.isEmpty() || number(row, "prey_b") > number(row, "prey1_b");
@@ -119,7 +127,10 @@ final class LinkedTable {
     }
 
     private List<String> stocks(Row row, String prefix) {
-        return Arrays.stream(text(row, prefix + "_stocks").split(",")).map(String::strip).filter(id -> !id.isEmpty()).toList();
+        return Arrays.stream(text(row, prefix + "_stocks").split(","))
+                .map(String::strip)
+                .filter(id -> !id.isEmpty())
+                .toList();
     }
 
     private static String named(String name, List<String> stocks) {

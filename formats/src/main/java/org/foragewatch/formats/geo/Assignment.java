@@ -1,25 +1,26 @@
 package org.foragewatch.formats.geo;
 
-import org.locationtech.jts.geom.Geometry;
 import java.util.ArrayList;
-import org.foragewatch.formats.log.BadFileException;
-import org.foragewatch.science.data.Boundary;
-import java.util.stream.Collectors;
-import org.foragewatch.formats.log.FileLog;
 import java.util.HashMap;
-import org.foragewatch.formats.text.Header;
-import org.foragewatch.formats.intake.Intake;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
-import org.foragewatch.formats.intake.Options;
 import java.util.Set;
-import org.foragewatch.science.data.Stock;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.foragewatch.formats.intake.Intake;
+import org.foragewatch.formats.intake.Options;
+import org.foragewatch.formats.log.BadFileException;
+import org.foragewatch.formats.log.FileLog;
+import org.foragewatch.formats.text.Header;
+import org.foragewatch.science.data.Boundary;
+import org.foragewatch.science.data.Stock;
+import org.locationtech.jts.geom.Geometry;
+
 /** Decides which stocks a map's features belong to. Each stock's boundary is the union of its features. */
 final class Assignment {
 
@@ -42,9 +43,14 @@ final class Assignment {
             return;
         }
         Map<Geometry, Geometry> repaired = new HashMap<>();
-Map<List<Feature>, String> merged = new HashMap<>();
+        Map<List<Feature>, String> merged = new HashMap<>();
         assign().forEach((stock, parts) -> {
-            String wkt = merged.computeIfAbsent(parts, absent -> Shapes.union(parts.stream().map(part -> repaired.computeIfAbsent(part.shape(), Shapes::repaired)).toList()).toText());
+            String wkt = merged.computeIfAbsent(
+                    parts,
+                    absent -> Shapes.union(parts.stream()
+                                    .map(part -> repaired.computeIfAbsent(part.shape(), Shapes::repaired))
+                                    .toList())
+                            .toText());
             String id = intake.id(stock);
             if (wkt.endsWith("EMPTY")) {
                 intake.log().error(null, null, "The boundary of " + id + " encloses no area");
@@ -59,24 +65,33 @@ Map<List<Feature>, String> merged = new HashMap<>();
         Optional<String> ids = attribute(STOCK_ATTRIBUTES);
         Optional<String> named = attribute(Header.key(options.column()));
         if (!options.column().isEmpty() && named.isEmpty()) {
-            throw new BadFileException(null, "column", "The option column must be one of the attributes " + FileLog.some(attributes));
+            throw new BadFileException(
+                    null, "column", "The option column must be one of the attributes " + FileLog.some(attributes));
         }
         if (ids.isPresent() && (named.isEmpty() || named.equals(ids))) {
             return byId(ids.get());
         }
         Map<String, List<Feature>> matched = byKnownStocks(named.map(Set::of).orElse(attributes));
         if (!options.stock().isEmpty()) {
-            return Map.of(options.stock(), matched.getOrDefault(intake.known().stock(options.stock()).id(), features));
+            return Map.of(
+                    options.stock(),
+                    matched.getOrDefault(intake.known().stock(options.stock()).id(), features));
         }
         if (matched.isEmpty() && named.isEmpty()) {
-            throw new BadFileException(null, "column", "No attribute names a stock of the dataset, or one of their areas or regions. Upload the stocks first, "
-                    + "or set the option stock to give one stock the whole map, or column to the attribute that holds stock ids: " + FileLog.some(attributes));
+            throw new BadFileException(
+                    null,
+                    "column",
+                    "No attribute names a stock of the dataset, or one of their areas or regions. Upload the stocks first, "
+                            + "or set the option stock to give one stock the whole map, or column to the attribute that holds stock ids: "
+                            + FileLog.some(attributes));
         }
         return matched.isEmpty() ? byId(named.orElseThrow()) : matched;
     }
 
     private Optional<String> attribute(String keys) {
-        return attributes.stream().filter(name -> !keys.isEmpty() && Header.key(name).matches(keys)).findFirst();
+        return attributes.stream()
+                .filter(name -> !keys.isEmpty() && Header.key(name).matches(keys))
+                .findFirst();
     }
 
     private Map<String, List<Feature>> byId(String attribute) {
@@ -95,17 +110,33 @@ Map<List<Feature>, String> merged = new HashMap<>();
     private Map<String, List<Feature>> byKnownStocks(Set<String> candidates) {
         Map<String, List<Feature>> best = Map.of();
         String chosen = "";
+        String rival = "";
         for (String attribute : candidates) {
             NavigableMap<String, List<Feature>> byValue = features.stream()
-                    .collect(Collectors.groupingBy(feature -> Stock.key(feature.attributes().getOrDefault(attribute, "")), TreeMap::new, Collectors.toList()));
-            byValue.keySet().removeIf(value -> value.isEmpty() || (intake.options().column().isEmpty() && value.matches("\\d+")));
+                    .collect(Collectors.groupingBy(
+                            feature -> Stock.key(feature.attributes().getOrDefault(attribute, "")),
+                            TreeMap::new,
+                            Collectors.toList()));
+            byValue.keySet()
+                    .removeIf(value ->
+                            value.isEmpty() || (intake.options().column().isEmpty() && value.matches("\\d+")));
             Map<String, List<Feature>> matched = new LinkedHashMap<>();
             known.forEach(stock -> matched.put(stock.id(), featuresOf(stock, byValue)));
             matched.values().removeIf(List::isEmpty);
             if (matched.size() > best.size()) {
                 best = matched;
                 chosen = attribute;
+                rival = "";
+            } else if (matched.size() == best.size() && !matched.equals(best)) {
+                rival = attribute;
             }
+        }
+        if (!rival.isEmpty()) {
+            throw new BadFileException(
+                    null,
+                    "column",
+                    "The attributes %s and %s match as many stocks, but differently. Set the option column to one of them"
+                            .formatted(chosen, rival));
         }
         if (!best.isEmpty()) {
             intake.log().converted("features matched to stocks' ids, areas or regions by the attribute " + chosen);
@@ -118,13 +149,17 @@ Map<List<Feature>, String> merged = new HashMap<>();
     private static List<Feature> featuresOf(Stock stock, NavigableMap<String, List<Feature>> byValue) {
         Stream<List<Feature>> choices = Stream.of(
                 under(Stream.concat(Stream.of(stock.id()), stock.aliases().stream()), byValue),
-                stock.areas().stream().flatMap(area -> inArea(area, byValue)).distinct().toList(),
+                stock.areas().stream()
+                        .flatMap(area -> inArea(area, byValue))
+                        .distinct()
+                        .toList(),
                 under(Stream.of(stock.region()), byValue));
         return choices.filter(found -> !found.isEmpty()).findFirst().orElse(List.of());
     }
 
     private static List<Feature> under(Stream<String> names, NavigableMap<String, List<Feature>> byValue) {
-        return names.flatMap(name -> byValue.getOrDefault(Stock.key(name), List.of()).stream()).toList();
+        return names.flatMap(name -> byValue.getOrDefault(Stock.key(name), List.of()).stream())
+                .toList();
     }
 
     /** A code finer than the map takes the feature that holds it: 27.3.a.20 on a map that stops at 27.3.a. */
@@ -143,6 +178,7 @@ Map<List<Feature>, String> merged = new HashMap<>();
         Set<Feature> used = matched.values().stream().flatMap(List::stream).collect(Collectors.toSet());
         features.stream()
                 .filter(feature -> !used.contains(feature))
-                .forEach(feature -> intake.log().skipped(feature.attributes().getOrDefault(attribute, ""), "the feature matches no stock"));
+                .forEach(feature -> intake.log()
+                        .skipped(feature.attributes().getOrDefault(attribute, ""), "the feature matches no stock"));
     }
 }

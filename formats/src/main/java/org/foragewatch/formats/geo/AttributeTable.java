@@ -1,16 +1,17 @@
 package org.foragewatch.formats.geo;
 
-import java.util.ArrayList;
-import org.foragewatch.formats.log.BadFileException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import org.foragewatch.formats.text.Cells;
 import java.nio.charset.Charset;
-import org.foragewatch.formats.text.Document;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.charset.StandardCharsets;
+import org.foragewatch.formats.log.BadFileException;
+import org.foragewatch.formats.text.Cells;
+import org.foragewatch.formats.text.Document;
+
 /** A shapefile's dBASE table, which has a record of fixed width for each shape. */
 final class AttributeTable {
 
@@ -61,7 +62,9 @@ final class AttributeTable {
     private String text(int start, int width) {
         String text = StandardCharsets.UTF_8.decode(file.slice(start, width)).toString();
         if (text.indexOf('\uFFFD') >= 0) {
-            text = Charset.forName("windows-1252").decode(file.slice(start, width)).toString();
+            text = Charset.forName("windows-1252")
+                    .decode(file.slice(start, width))
+                    .toString();
         }
         return Cells.clean(text.split("\0", 2)[0]);
     }

@@ -1,14 +1,15 @@
 package org.foragewatch.formats.geo;
 
-import org.locationtech.jts.geom.CoordinateFilter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Geometry;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.CoordinateFilter;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+
 /**
  * The cells of a grid that stand for one stock, each with its weight.
  *
@@ -28,8 +29,8 @@ record Footprint(List<Cell> cells, double coverage) {
             double[] shifted = Arrays.stream(columns).map(edge -> edge + shift).toArray();
             new Cutter(rows, shifted, cells).cut(boundary, 0, grid.latitudes.length, 0, grid.longitudes.length);
         }
-        
-return new Footprint(cells, cells.stream().mapToDouble(Cell::weight).sum() / area(boundary));
+
+        return new Footprint(cells, cells.stream().mapToDouble(Cell::weight).sum() / area(boundary));
     }
 
     /** The cell that holds the point or, since a colony is on land, the nearest sea among the eight around it. */
@@ -41,15 +42,19 @@ return new Footprint(cells, cells.stream().mapToDouble(Cell::weight).sum() / are
         }
         int width = grid.longitudes.length;
         double cellWidth = step(grid.longitudes, column);
-        ToDoubleFunction<Cell> distance = cell -> Math.hypot(grid.latitudes[cell.row()] - latitude,
+        ToDoubleFunction<Cell> distance = cell -> Math.hypot(
+                grid.latitudes[cell.row()] - latitude,
                 apart(grid.longitudes[cell.column()], longitude) * Math.cos(Math.toRadians(latitude)));
-        return new Footprint(IntStream.range(0, 9)
-                .mapToObj(i -> new Cell(row + i / 3 - 1, Math.floorMod(column + i % 3 - 1, width), 1))
-                .filter(cell -> cell.row() >= 0 && cell.row() < grid.latitudes.length)
-                .filter(cell -> apart(grid.longitudes[cell.column()], longitude) <= 2 * cellWidth)
-                .filter(cell -> !Double.isNaN(grid.at(0, cell.row(), cell.column())))
-                .min(Comparator.comparingDouble(distance))
-                .stream().toList(), 1);
+        return new Footprint(
+                IntStream.range(0, 9)
+                        .mapToObj(i -> new Cell(row + i / 3 - 1, Math.floorMod(column + i % 3 - 1, width), 1))
+                        .filter(cell -> cell.row() >= 0 && cell.row() < grid.latitudes.length)
+                        .filter(cell -> apart(grid.longitudes[cell.column()], longitude) <= 2 * cellWidth)
+                        .filter(cell -> !Double.isNaN(grid.at(0, cell.row(), cell.column())))
+                        .min(Comparator.comparingDouble(distance))
+                        .stream()
+                        .toList(),
+                1);
     }
 
     /** NaN if none of its cells has a value then. */
@@ -74,8 +79,11 @@ return new Footprint(cells, cells.stream().mapToDouble(Cell::weight).sum() / are
             if (!box.intersects(shape.getEnvelopeInternal())) {
                 return;
             }
-            Geometry part = box.covers(shape.getEnvelopeInternal()) ? shape
-                    : shape.isRectangle() ? Shapes.FACTORY.toGeometry(box.intersection(shape.getEnvelopeInternal())) : Shapes.intersection(shape, box);
+            Geometry part = box.covers(shape.getEnvelopeInternal())
+                    ? shape
+                    : shape.isRectangle()
+                            ? Shapes.FACTORY.toGeometry(box.intersection(shape.getEnvelopeInternal()))
+                            : Shapes.intersection(shape, box);
             if (part.getArea() == 0) {
                 return;
             }
@@ -94,20 +102,21 @@ return new Footprint(cells, cells.stream().mapToDouble(Cell::weight).sum() / are
     }
 
     /** In proportion to the area on a sphere, which a map of the sine of latitude preserves. */
-private static double area(Geometry shape) {
-Geometry equalArea = shape.copy();
-equalArea.apply((CoordinateFilter) point -> point.setY(Math.sin(Math.toRadians(point.y))));
-return equalArea.getArea();
-}
+    private static double area(Geometry shape) {
+        Geometry equalArea = shape.copy();
+        equalArea.apply((CoordinateFilter) point -> point.setY(Math.sin(Math.toRadians(point.y))));
+        return equalArea.getArea();
+    }
 
-/** Halfway between centres. A lone cell is taken as one degree wide. */
+    /** Halfway between centres. A lone cell is taken as one degree wide. */
     private static double[] edges(double[] centres) {
         int last = centres.length - 1;
         if (last == 0) {
             return new double[] {centres[0] - 0.5, centres[0] + 0.5};
         }
         return IntStream.rangeClosed(0, last + 1)
-                .mapToDouble(i -> i == 0 ? 1.5 * centres[0] - 0.5 * centres[1]
+                .mapToDouble(i -> i == 0
+                        ? 1.5 * centres[0] - 0.5 * centres[1]
                         : i > last ? 1.5 * centres[last] - 0.5 * centres[last - 1] : (centres[i - 1] + centres[i]) / 2)
                 .toArray();
     }
@@ -123,7 +132,10 @@ return equalArea.getArea();
 
     /** -1 if the point is off the grid. */
     private static int nearest(double[] centres, double degrees) {
-        int nearest = IntStream.range(0, centres.length).boxed().min(Comparator.comparingDouble(i -> apart(centres[i], degrees))).orElse(0);
+        int nearest = IntStream.range(0, centres.length)
+                .boxed()
+                .min(Comparator.comparingDouble(i -> apart(centres[i], degrees)))
+                .orElse(0);
         return apart(centres[nearest], degrees) <= 0.501 * step(centres, nearest) ? nearest : -1;
     }
 

@@ -1,7 +1,8 @@
 package org.foragewatch.formats.geo;
 
-import org.foragewatch.formats.intake.Format;
 import java.util.List;
+import org.foragewatch.formats.intake.Format;
+
 /** Boundaries, and the temperature grids that are averaged over them. */
 public final class GeoFormats {
 

@@ -1,23 +1,24 @@
 package org.foragewatch.formats.geo;
 
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.foragewatch.formats.log.BadFileException;
-import org.foragewatch.formats.text.Cells;
-import org.locationtech.jts.geom.Coordinate;
-import org.foragewatch.formats.text.Document;
-import org.foragewatch.formats.intake.DocumentFormat;
-import org.foragewatch.formats.log.FileLog;
-import org.foragewatch.formats.intake.Intake;
-import org.foragewatch.formats.text.JsonFile;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.core.JsonToken;
-import org.locationtech.jts.geom.LinearRing;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.locationtech.jts.geom.Polygon;
 import java.util.stream.Stream;
+import org.foragewatch.formats.intake.DocumentFormat;
+import org.foragewatch.formats.intake.Intake;
+import org.foragewatch.formats.log.BadFileException;
+import org.foragewatch.formats.log.FileLog;
+import org.foragewatch.formats.text.Cells;
+import org.foragewatch.formats.text.Document;
+import org.foragewatch.formats.text.JsonFile;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Polygon;
+
 /** A GeoJSON feature collection, feature or bare polygon. Features are parsed one at a time. */
 final class GeoJson implements DocumentFormat {
 
@@ -28,7 +29,10 @@ final class GeoJson implements DocumentFormat {
 
     @Override
     public boolean recognises(Document document) {
-        return document.isJson() && document.json().type().matches("Feature(?:Collection)?|(?:Multi)?(?:Polygon|Point|LineString)|GeometryCollection");
+        return document.isJson()
+                && document.json()
+                        .type()
+                        .matches("Feature(?:Collection)?|(?:Multi)?(?:Polygon|Point|LineString)|GeometryCollection");
     }
 
     @Override
@@ -63,7 +67,10 @@ final class GeoJson implements DocumentFormat {
             return Projection.webMercator();
         }
         if (!crs.toString().matches("|.*\\b(?:CRS8[34]|4326|4258|4269)")) {
-            throw new BadFileException(null, "crs", FileLog.quote(crs.toString()) + " is not known here. Save the map in WGS 84 (EPSG:4326)");
+            throw new BadFileException(
+                    null,
+                    "crs",
+                    FileLog.quote(crs.toString()) + " is not known here. Save the map in WGS 84 (EPSG:4326)");
         }
         return Projection.DEGREES;
     }
@@ -74,11 +81,17 @@ final class GeoJson implements DocumentFormat {
         JsonNode geometry = feature.has("geometry") ? feature.get("geometry") : feature;
         Polygon[] polygons = polygons(geometry, projection).toArray(Polygon[]::new);
         if (polygons.length == 0) {
-            intake.log().skipped("features without a polygon", "a boundary encloses an area; positions belong in the stocks table");
+            intake.log()
+                    .skipped(
+                            "features without a polygon",
+                            "a boundary encloses an area; positions belong in the stocks table");
             return;
         }
         Map<String, String> attributes = new LinkedHashMap<>();
-        feature.path("properties").properties().forEach(property -> attributes.put(property.getKey(), Cells.clean(property.getValue().asText(""))));
+        feature.path("properties")
+                .properties()
+                .forEach(property -> attributes.put(
+                        property.getKey(), Cells.clean(property.getValue().asText(""))));
         if (feature.hasNonNull("id")) {
             attributes.putIfAbsent("id", feature.get("id").asText());
         }
@@ -90,14 +103,17 @@ final class GeoJson implements DocumentFormat {
         return switch (geometry.path("type").asText()) {
             case "Polygon" -> Stream.of(polygon(geometry.path("coordinates"), projection));
             case "MultiPolygon" -> geometry.path("coordinates").valueStream().map(rings -> polygon(rings, projection));
-            case "GeometryCollection" -> geometry.path("geometries").valueStream().flatMap(part -> polygons(part, projection));
+            case "GeometryCollection" ->
+                geometry.path("geometries").valueStream().flatMap(part -> polygons(part, projection));
             default -> Stream.empty();
         };
     }
 
     private static Polygon polygon(JsonNode coordinates, Projection projection) {
-        LinearRing[] rings = coordinates.valueStream()
-                .map(ring -> projection.ring(ring.valueStream().map(GeoJson::point).toList()))
+        LinearRing[] rings = coordinates
+                .valueStream()
+                .map(ring ->
+                        projection.ring(ring.valueStream().map(GeoJson::point).toList()))
                 .toArray(LinearRing[]::new);
         if (rings.length == 0) {
             throw new BadFileException("A polygon has no coordinates");

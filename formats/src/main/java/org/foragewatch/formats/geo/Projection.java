@@ -1,19 +1,19 @@
 package org.foragewatch.formats.geo;
 
 import java.util.ArrayList;
-import org.foragewatch.formats.log.BadFileException;
-import org.locationtech.jts.geom.Coordinate;
-import org.foragewatch.formats.text.Decimals;
-import org.foragewatch.formats.log.FileLog;
-import org.foragewatch.formats.text.Header;
-import org.locationtech.jts.geom.LinearRing;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.foragewatch.formats.log.BadFileException;
+import org.foragewatch.formats.log.FileLog;
+import org.foragewatch.formats.text.Decimals;
+import org.foragewatch.formats.text.Header;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.proj4j.CRSFactory;
 import org.locationtech.proj4j.Proj4jException;
 import org.locationtech.proj4j.ProjCoordinate;
@@ -42,13 +42,31 @@ final class Projection {
             Map.entry("robinson", "robin"));
 
     private static final Map<String, String> PARAMETERS = Map.of(
-            "falseeasting", "x_0", "falsenorthing", "y_0", "centralmeridian", "lon_0", "longitudeofcenter", "lon_0",
-            "latitudeoforigin", "lat_0", "latitudeofcenter", "lat_0", "standardparallel1", "lat_1", "standardparallel2", "lat_2", "scalefactor", "k_0");
+            "falseeasting",
+            "x_0",
+            "falsenorthing",
+            "y_0",
+            "centralmeridian",
+            "lon_0",
+            "longitudeofcenter",
+            "lon_0",
+            "latitudeoforigin",
+            "lat_0",
+            "latitudeofcenter",
+            "lat_0",
+            "standardparallel1",
+            "lat_1",
+            "standardparallel2",
+            "lat_2",
+            "scalefactor",
+            "k_0");
 
     private final org.locationtech.proj4j.proj.@Nullable Projection projection;
 
     private Projection(@Nullable String parameters) {
-        projection = parameters == null ? null : new CRSFactory().createFromParameters(null, parameters).getProjection();
+        projection = parameters == null
+                ? null
+                : new CRSFactory().createFromParameters(null, parameters).getProjection();
     }
 
     static Projection webMercator() {
@@ -59,7 +77,9 @@ final class Projection {
     static Projection described(String wkt) {
         Map<String, Double> numbers = new TreeMap<>();
         for (Matcher named = NAMED_NUMBER.matcher(wkt); named.find(); ) {
-            numbers.put(named.group(1).equals("PARAMETER") ? Header.key(named.group(2)) : named.group(1), Double.valueOf(named.group(3)));
+            numbers.put(
+                    named.group(1).equals("PARAMETER") ? Header.key(named.group(2)) : named.group(1),
+                    Double.valueOf(named.group(3)));
         }
         boolean fromGreenwich = numbers.getOrDefault("PRIMEM", 0.0) == 0;
         if (wkt.startsWith("GEOG") && fromGreenwich) {
@@ -69,13 +89,18 @@ final class Projection {
         Matcher spheroid = SPHEROID.matcher(wkt);
         String name = method.find() ? METHODS.get(Header.key(method.group(1)).replaceFirst("[12]sp$", "")) : null;
         if (name == null || !spheroid.find() || !fromGreenwich) {
-            throw new BadFileException("The projection " + FileLog.quote(wkt) + " is not known here. Save the map in WGS 84 (EPSG:4326)");
+            throw new BadFileException(
+                    "The projection " + FileLog.quote(wkt) + " is not known here. Save the map in WGS 84 (EPSG:4326)");
         }
         double radius = Double.parseDouble(spheroid.group(1));
         double inverseFlattening = Double.parseDouble(spheroid.group(2));
         double metres = numbers.getOrDefault("UNIT", 1.0);
         StringJoiner parameters = new StringJoiner(" ").add("+proj=" + name).add("+to_meter=" + metres);
-        parameters.add(WEB_MERCATOR.matcher(wkt).find() ? SPHERE : "+a=" + radius + " +b=" + (inverseFlattening == 0 ? radius : radius - radius / inverseFlattening));
+        parameters.add(
+                WEB_MERCATOR.matcher(wkt).find()
+                        ? SPHERE
+                        : "+a=" + radius + " +b="
+                                + (inverseFlattening == 0 ? radius : radius - radius / inverseFlattening));
         numbers.forEach((parameter, value) -> {
             String key = PARAMETERS.get(parameter);
             if ("lat_1".equals(key) && name.equals("merc")) {
@@ -111,7 +136,9 @@ final class Projection {
                 throw new BadFileException("The point (%s, %s) is outside its projection".formatted(point.x, point.y));
             }
             // A ring that crosses the antimeridian runs on past 180 degrees, and is cut there later.
-            double turns = degrees.isEmpty() || Math.abs(Math.abs(at.x) - 180) < 1e-6 ? 0 : Math.rint((degrees.get(degrees.size() - 1).x - at.x) / 360);
+            double turns = degrees.isEmpty() || Math.abs(Math.abs(at.x) - 180) < 1e-6
+                    ? 0
+                    : Math.rint((degrees.get(degrees.size() - 1).x - at.x) / 360);
             degrees.add(new Coordinate(Shapes.round(at.x + 360 * turns), Shapes.round(at.y)));
         }
         return Shapes.ring(degrees);

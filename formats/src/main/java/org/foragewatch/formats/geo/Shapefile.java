@@ -1,25 +1,25 @@
 package org.foragewatch.formats.geo;
 
-import java.util.ArrayList;
-import org.foragewatch.formats.log.BadFileException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.stream.Collectors;
+import java.util.ArrayList;
 import java.util.Comparator;
-import org.locationtech.jts.geom.Coordinate;
-import org.foragewatch.formats.text.Document;
-import org.foragewatch.formats.intake.DocumentFormat;
-import org.locationtech.jts.geom.Geometry;
-import org.foragewatch.formats.intake.Intake;
-import org.locationtech.jts.geom.LinearRing;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.locationtech.jts.geom.Polygon;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.foragewatch.formats.intake.DocumentFormat;
+import org.foragewatch.formats.intake.Intake;
+import org.foragewatch.formats.log.BadFileException;
+import org.foragewatch.formats.text.Document;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.algorithm.PointLocation;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Polygon;
 
 /** The polygons of an ESRI shapefile, with the attributes of its .dbf and the projection of its .prj. */
 final class Shapefile implements DocumentFormat {
@@ -36,15 +36,21 @@ final class Shapefile implements DocumentFormat {
     /** An index starts with the same bytes. */
     @Override
     public boolean recognises(Document document) {
-        return document.startsWith(0, 0, 0x27, 0x0A) && !document.name().toLowerCase(Locale.ROOT).endsWith(".shx");
+        return document.startsWith(0, 0, 0x27, 0x0A)
+                && !document.name().toLowerCase(Locale.ROOT).endsWith(".shx");
     }
 
     @Override
     public void read(Document document, Intake intake) {
         Optional<Document> prj = document.companion("prj");
-        Projection projection = prj.map(file -> Projection.described(file.head())).orElse(Projection.DEGREES);
+        Projection projection =
+                prj.map(file -> Projection.described(file.head())).orElse(Projection.DEGREES);
         if (prj.isEmpty() || projection.isProjected()) {
-            intake.log().converted(prj.isEmpty() ? "with no .prj file, coordinates read as WGS 84 degrees" : "coordinates projected to WGS 84 degrees");
+            intake.log()
+                    .converted(
+                            prj.isEmpty()
+                                    ? "with no .prj file, coordinates read as WGS 84 degrees"
+                                    : "coordinates projected to WGS 84 degrees");
         }
         Optional<AttributeTable> attributes = document.companion("dbf").map(AttributeTable::new);
         ByteBuffer file = document.bytes();
@@ -59,9 +65,14 @@ final class Shapefile implements DocumentFormat {
             intake.log().countRow();
             intake.countPending();
             if (!POLYGON_TYPES.contains(record.getInt())) {
-                intake.log().skipped("shapes that are not polygons", "a boundary encloses an area; positions belong in the stocks table");
+                intake.log()
+                        .skipped(
+                                "shapes that are not polygons",
+                                "a boundary encloses an area; positions belong in the stocks table");
             } else if (attributes.isEmpty() || !attributes.get().isDeleted(index)) {
-                features.add(new Feature(polygons(rings(record, projection)), attributes.isEmpty() ? Map.of() : attributes.get().row(index)));
+                features.add(new Feature(
+                        polygons(rings(record, projection)),
+                        attributes.isEmpty() ? Map.of() : attributes.get().row(index)));
             }
         }
         new Assignment(features, intake).store();
@@ -87,22 +98,26 @@ final class Shapefile implements DocumentFormat {
 
     /** Shells run clockwise. A ring that runs the other way is a hole in the smallest shell around it, if there is one. */
     private static Geometry polygons(List<LinearRing> rings) {
-        Map<Boolean, List<LinearRing>> byTurn = rings.stream().collect(Collectors.partitioningBy(ring -> Orientation.isCCWArea(ring.getCoordinates())));
+        Map<Boolean, List<LinearRing>> byTurn =
+                rings.stream().collect(Collectors.partitioningBy(ring -> Orientation.isCCWArea(ring.getCoordinates())));
         List<List<LinearRing>> polygons = new ArrayList<>();
         byTurn.getOrDefault(false, List.of()).forEach(shell -> polygons.add(new ArrayList<>(List.of(shell))));
         for (LinearRing hole : byTurn.getOrDefault(true, List.of())) {
             polygons.stream()
                     .filter(polygon -> encloses(polygon.get(0), hole))
-                    .min(Comparator.comparingDouble(polygon -> polygon.get(0).getEnvelopeInternal().getArea()))
+                    .min(Comparator.comparingDouble(
+                            polygon -> polygon.get(0).getEnvelopeInternal().getArea()))
                     .ifPresentOrElse(polygon -> polygon.add(hole), () -> polygons.add(new ArrayList<>(List.of(hole))));
         }
         return Shapes.FACTORY.createMultiPolygon(polygons.stream()
-                .map(polygon -> Shapes.FACTORY.createPolygon(polygon.get(0), polygon.stream().skip(1).toArray(LinearRing[]::new)))
+                .map(polygon -> Shapes.FACTORY.createPolygon(
+                        polygon.get(0), polygon.stream().skip(1).toArray(LinearRing[]::new)))
                 .toArray(Polygon[]::new));
     }
 
     private static boolean encloses(LinearRing shell, LinearRing hole) {
-        return shell.getEnvelopeInternal().covers(hole.getEnvelopeInternal()) && PointLocation.isInRing(hole.getCoordinate(), shell.getCoordinates());
+        return shell.getEnvelopeInternal().covers(hole.getEnvelopeInternal())
+                && PointLocation.isInRing(hole.getCoordinate(), shell.getCoordinates());
     }
 
     /** The files that travel with a .shp, and are read through it. */
@@ -121,7 +136,8 @@ final class Shapefile implements DocumentFormat {
         @Override
         public void read(Document document, Intake intake) {
             if (document.companion("shp").isEmpty() && !document.name().endsWith(".xml")) {
-                throw new BadFileException("This is part of a shapefile. Upload it together with its .shp, .dbf and .prj files, or as a zip of them");
+                throw new BadFileException(
+                        "This is part of a shapefile. Upload it together with its .shp, .dbf and .prj files, or as a zip of them");
             }
         }
     }

@@ -1,15 +1,15 @@
 package org.foragewatch.formats.geo;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.foragewatch.formats.log.BadFileException;
 import org.foragewatch.science.data.Boundary;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
-import java.util.stream.IntStream;
 import org.locationtech.jts.geom.LinearRing;
-import java.util.List;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.PrecisionModel;
 import org.locationtech.jts.geom.util.AffineTransformation;
@@ -45,7 +45,9 @@ final class Shapes {
     static LinearRing ring(List<Coordinate> points) {
         for (Coordinate point : points) {
             if (!DEGREES.contains(point)) {
-                throw new BadFileException("The point (%s, %s) is not a longitude and a latitude in degrees. A shapefile in metres needs its .prj file".formatted(point.x, point.y));
+                throw new BadFileException(
+                        "The point (%s, %s) is not a longitude and a latitude in degrees. A shapefile in metres needs its .prj file"
+                                .formatted(point.x, point.y));
             }
         }
         if (points.size() < 3) {
@@ -78,7 +80,8 @@ final class Shapes {
 
     private static List<Geometry> cutAtAntimeridian(Geometry shape) {
         return IntStream.of(-360, 0, 360)
-                .mapToObj(turn -> intersection(AffineTransformation.translationInstance(turn, 0).transform(shape), GLOBE))
+                .mapToObj(turn -> intersection(
+                        AffineTransformation.translationInstance(turn, 0).transform(shape), GLOBE))
                 .toList();
     }
 

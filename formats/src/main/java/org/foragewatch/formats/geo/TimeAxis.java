@@ -1,22 +1,26 @@
 package org.foragewatch.formats.geo;
 
-import java.util.Arrays;
-import org.foragewatch.formats.log.BadFileException;
-import java.util.stream.DoubleStream;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import org.foragewatch.formats.log.BadFileException;
 import org.foragewatch.formats.netcdf.Variable;
+
 /** The time coordinate of the CF conventions, such as "days since 1800-01-01", as calendar years. */
 final class TimeAxis {
 
     static final Pattern UNITS = Pattern.compile(
-            "(second|minute|hour|day|month|year)s? since (\\d{1,4})-(\\d{1,2})-(\\d{1,2})(?:[ T](\\d{1,2}):(\\d{1,2}))?.*", Pattern.CASE_INSENSITIVE);
+            "(second|minute|hour|day|month|year)s? since (\\d{1,4})-(\\d{1,2})-(\\d{1,2})(?:[ T](\\d{1,2}):(\\d{1,2}))?.*",
+            Pattern.CASE_INSENSITIVE);
 
-    private static final Map<String, Double> DAYS_IN = Map.of("second", 1 / 86_400.0, "minute", 1 / 1440.0, "hour", 1 / 24.0, "day", 1.0);
-    private static final Map<String, Integer> FIXED_YEARS = Map.of("noleap", 365, "365_day", 365, "all_leap", 366, "366_day", 366, "360_day", 360);
+    private static final Map<String, Double> DAYS_IN =
+            Map.of("second", 1 / 86_400.0, "minute", 1 / 1440.0, "hour", 1 / 24.0, "day", 1.0);
+    private static final Map<String, Integer> FIXED_YEARS =
+            Map.of("noleap", 365, "365_day", 365, "all_leap", 366, "366_day", 366, "360_day", 360);
 
     private TimeAxis() {}
 
@@ -33,13 +37,19 @@ final class TimeAxis {
         int day = Integer.parseInt(units.group(4));
         if (!DAYS_IN.containsKey(step)) {
             double months = step.equals("year") ? 12 : 1;
-            return Arrays.stream(values).map(value -> year + (month - 1 + value * months) / 12).toArray();
+            return Arrays.stream(values)
+                    .map(value -> year + (month - 1 + value * months) / 12)
+                    .toArray();
         }
-        double timeOfDay = units.group(5) == null ? 0 : Integer.parseInt(units.group(5)) / 24.0 + Integer.parseInt(units.group(6)) / 1440.0;
+        double timeOfDay = units.group(5) == null
+                ? 0
+                : Integer.parseInt(units.group(5)) / 24.0 + Integer.parseInt(units.group(6)) / 1440.0;
         DoubleStream days = Arrays.stream(values).map(value -> timeOfDay + value * DAYS_IN.getOrDefault(step, 1.0));
         Integer yearLength = FIXED_YEARS.get(calendar);
         if (yearLength != null) {
-            int before = yearLength == 360 ? 30 * (month - 1) + day - 1 : LocalDate.of(yearLength == 366 ? 2000 : 2001, month, day).getDayOfYear() - 1;
+            int before = yearLength == 360
+                    ? 30 * (month - 1) + day - 1
+                    : LocalDate.of(yearLength == 366 ? 2000 : 2001, month, day).getDayOfYear() - 1;
             return days.map(elapsed -> year + (before + elapsed) / yearLength).toArray();
         }
         // The standard calendar is Julian before October 1582, which matters to files that count from the year 1.

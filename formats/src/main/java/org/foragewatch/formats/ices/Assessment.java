@@ -2,14 +2,15 @@ package org.foragewatch.formats.ices;
 
 import java.util.EnumMap;
 import java.util.HashSet;
-import org.foragewatch.formats.intake.Intake;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.foragewatch.formats.intake.Meaning;
-import org.foragewatch.science.data.Metric;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.foragewatch.formats.intake.Intake;
+import org.foragewatch.formats.intake.Meaning;
 import org.foragewatch.formats.intake.Values;
+import org.foragewatch.science.data.Metric;
+
 /** One year's assessment of one stock, held until all its rows show which columns to take. */
 final class Assessment {
 
@@ -23,7 +24,12 @@ final class Assessment {
     private final ReferenceColumns.Levels levels;
     private final Map<Quantity, Values> values = new EnumMap<>(Quantity.class);
 
-    Assessment(Intake intake, int year, Map<Label, String> labels, Map<Quantity, String> headings, ReferenceColumns.Levels levels) {
+    Assessment(
+            Intake intake,
+            int year,
+            Map<Label, String> labels,
+            Map<Quantity, String> headings,
+            ReferenceColumns.Levels levels) {
         this.intake = intake;
         this.year = year;
         this.labels = labels;
@@ -42,27 +48,45 @@ final class Assessment {
     /** @param code ICES's code for the stock, which the id of a substock extends */
     void store(String id, String code) {
         Meaning size = Descriptions.stockSize(label(Label.SIZE), label(Label.SIZE_UNIT));
-        Meaning pressure = Descriptions.fishingPressure(label(Label.PRESSURE), label(Label.PRESSURE_UNIT), values(Quantity.FISHING_PRESSURE).values().max().orElse(0));
-        boolean twoBiomasses = size instanceof Meaning.Stored stored && stored.metric() == Metric.BIOMASS && !values(Quantity.TOTAL_BIOMASS).isEmpty();
+        Meaning pressure = Descriptions.fishingPressure(
+                label(Label.PRESSURE),
+                label(Label.PRESSURE_UNIT),
+                values(Quantity.FISHING_PRESSURE).values().max().orElse(0));
+        boolean twoBiomasses = size instanceof Meaning.Stored stored
+                && stored.metric() == Metric.BIOMASS
+                && !values(Quantity.TOTAL_BIOMASS).isEmpty();
         store(id, Quantity.STOCK_SIZE, twoBiomasses ? new Meaning.Skipped("TBiomass is read as the biomass") : size);
         store(id, Quantity.TOTAL_BIOMASS, Descriptions.totalBiomass(label(Label.BIOMASS_UNIT), size));
-        store(id, Quantity.RECRUITMENT, Descriptions.recruitment(code, label(Label.RECRUITMENT), label(Label.RECRUITMENT_UNIT), size));
+        store(
+                id,
+                Quantity.RECRUITMENT,
+                Descriptions.recruitment(code, label(Label.RECRUITMENT), label(Label.RECRUITMENT_UNIT), size));
         store(id, Quantity.FISHING_PRESSURE, pressure);
         storeCatch(id);
         noteAssumption(Quantity.STOCK_SIZE, Label.SIZE, id + ": a stock size with no description read as ssb");
-        noteAssumption(Quantity.FISHING_PRESSURE, Label.PRESSURE, id + ": a fishing pressure with no description read as fishing_mortality");
-        noteAssumption(Quantity.RECRUITMENT, Label.RECRUITMENT_UNIT, "recruitment with no unit read by ICES's convention: thousands, but tonnes for ane.27.8");
+        noteAssumption(
+                Quantity.FISHING_PRESSURE,
+                Label.PRESSURE,
+                id + ": a fishing pressure with no description read as fishing_mortality");
+        noteAssumption(
+                Quantity.RECRUITMENT,
+                Label.RECRUITMENT_UNIT,
+                "recruitment with no unit read by ICES's convention: thousands, but tonnes for ane.27.8");
         levels.store(intake, id, year, size, pressure);
         describe(id);
     }
 
     /** Catches include discards and landings do not, so the two are never spliced. */
     private void storeCatch(String id) {
-        boolean landings = values(Quantity.LANDINGS).years().distinct().count() > values(Quantity.CATCHES).years().distinct().count();
+        boolean landings = values(Quantity.LANDINGS).years().distinct().count()
+                > values(Quantity.CATCHES).years().distinct().count();
         if (landings) {
             intake.log().converted(id + ": landings read as catch, since they cover more years than catches");
         }
-        store(id, landings ? Quantity.LANDINGS : Quantity.CATCHES, new Meaning.Stored(Metric.CATCH, label(Label.CATCH_UNIT)));
+        store(
+                id,
+                landings ? Quantity.LANDINGS : Quantity.CATCHES,
+                new Meaning.Stored(Metric.CATCH, label(Label.CATCH_UNIT)));
     }
 
     private void store(String id, Quantity quantity, Meaning meaning) {
@@ -78,7 +102,10 @@ final class Assessment {
     private void describe(String id) {
         Matcher species = SPECIES_IN_NAME.matcher(label(Label.NAME));
         intake.describe(id, "name", label(Label.NAME));
-        intake.describe(id, "species", label(Label.SPECIES).isEmpty() && species.find() ? species.group(1) : label(Label.SPECIES));
+        intake.describe(
+                id,
+                "species",
+                label(Label.SPECIES).isEmpty() && species.find() ? species.group(1) : label(Label.SPECIES));
         intake.describe(id, "areas", label(Label.AREAS).replaceAll(" ?~ ?", ";"));
     }
 

@@ -2,18 +2,19 @@ package org.foragewatch.formats.ices;
 
 import java.util.Arrays;
 import java.util.EnumMap;
-import org.foragewatch.formats.log.FileLog;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.foragewatch.formats.text.Header;
-import org.foragewatch.formats.intake.Intake;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.foragewatch.formats.text.Row;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.foragewatch.formats.intake.Intake;
+import org.foragewatch.formats.log.FileLog;
+import org.foragewatch.formats.text.Header;
+import org.foragewatch.formats.text.Row;
 import org.foragewatch.formats.text.Table;
+
 /** Sorts the rows of a summary, a download or an XML file into assessments. */
 final class AssessmentTable {
 
@@ -55,12 +56,15 @@ final class AssessmentTable {
 
     private void add(Row row) {
         if (row.extraCells() > 0 && !shiftsOnlyCustomColumns(row)) {
-            row.error(Header.ABSENT, "The row has more cells than the header, so its values are under the wrong headings");
+            row.error(
+                    Header.ABSENT,
+                    "The row has more cells than the header, so its values are under the wrong headings");
             return;
         }
         Id id = new Id(row.requiredText(stock), row.year(assessed), row.text(component));
         if (!row.isMissing(purpose) && !row.text(purpose).equalsIgnoreCase("Advice")) {
-            intake.log().skipped(id.stock() + " " + row.text(purpose), "only assessments whose purpose is Advice are read");
+            intake.log()
+                    .skipped(id.stock() + " " + row.text(purpose), "only assessments whose purpose is Advice are read");
             return;
         }
         int when = row.year(year);
@@ -72,7 +76,10 @@ final class AssessmentTable {
         quantities.forEach((quantity, column) -> {
             double value = row.number(column);
             if (!Double.isNaN(value) && quantity.isForecast(when, id.year())) {
-                intake.log().skipped(row.heading(column) + " of " + when, "forecasts and part-year figures: stock size counts through the assessment year, the rest only before it");
+                intake.log()
+                        .skipped(
+                                row.heading(column) + " of " + when,
+                                "forecasts and part-year figures: stock size counts through the assessment year, the rest only before it");
             } else {
                 assessment.values(quantity).add(when, value, row.line());
             }
@@ -91,9 +98,13 @@ final class AssessmentTable {
     private boolean shiftsOnlyCustomColumns(Row row) {
         int published = table.header().find("Published");
         boolean intact = row.text(published).matches("(?i)true|false")
-                && Stream.concat(quantities.values().stream(), labels.values().stream()).allMatch(column -> column < published);
+                && Stream.concat(quantities.values().stream(), labels.values().stream())
+                        .allMatch(column -> column < published);
         if (intact) {
-            intake.log().skipped("cells beyond the header", "an unquoted comma shifts the custom columns, which are not read");
+            intake.log()
+                    .skipped(
+                            "cells beyond the header",
+                            "an unquoted comma shifts the custom columns, which are not read");
         }
         return intact;
     }
@@ -101,10 +112,15 @@ final class AssessmentTable {
     /** Substocks that share a code are stored apart, and never added up or mixed. */
     private void store() {
         Map<String, Set<String>> components = new HashMap<>();
-        assessments.keySet().forEach(id -> components.computeIfAbsent(id.stock(), code -> new HashSet<>()).add(id.component()));
+        assessments
+                .keySet()
+                .forEach(id -> components
+                        .computeIfAbsent(id.stock(), code -> new HashSet<>())
+                        .add(id.component()));
         assessments.forEach((id, assessment) -> {
             if (assessment.mixesSubstocks()) {
-                String why = "several assessments share its code and nothing tells their substocks apart. Download it with the column AssessmentComponent";
+                String why =
+                        "several assessments share its code and nothing tells their substocks apart. Download it with the column AssessmentComponent";
                 intake.log().skipped(id.stock(), why);
                 intake.log().warn("substock", id.stock(), null, List.of(), id.stock() + " was left out: " + why + ".");
             } else if (id.component().isEmpty()) {
@@ -123,7 +139,13 @@ final class AssessmentTable {
             return;
         }
         assessment.store(id.stock(), id.stock());
-        intake.log().warn("substock", id.stock(), null, List.of(), "The series stored as %s are those of its component %s only, not of the whole stock. The option stock gives them an id of their own."
-                .formatted(id.stock(), FileLog.quote(id.component())));
+        intake.log()
+                .warn(
+                        "substock",
+                        id.stock(),
+                        null,
+                        List.of(),
+                        "The series stored as %s are those of its component %s only, not of the whole stock. The option stock gives them an id of their own."
+                                .formatted(id.stock(), FileLog.quote(id.component())));
     }
 }

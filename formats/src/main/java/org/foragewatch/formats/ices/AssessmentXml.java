@@ -1,27 +1,27 @@
 package org.foragewatch.formats.ices;
 
-import java.util.ArrayList;
-import org.foragewatch.formats.log.BadFileException;
-import org.foragewatch.formats.text.BoundedReader;
-import org.foragewatch.formats.text.Cells;
-import org.foragewatch.formats.text.Document;
-import org.foragewatch.formats.intake.DocumentFormat;
-import java.util.HashMap;
 import java.io.IOException;
-import org.foragewatch.formats.intake.Intake;
-import org.foragewatch.formats.text.Line;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.foragewatch.formats.text.ListGrid;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.Set;
-import org.foragewatch.formats.text.Table;
-import java.io.UncheckedIOException;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.foragewatch.formats.intake.DocumentFormat;
+import org.foragewatch.formats.intake.Intake;
+import org.foragewatch.formats.log.BadFileException;
+import org.foragewatch.formats.text.BoundedReader;
+import org.foragewatch.formats.text.Cells;
+import org.foragewatch.formats.text.Document;
+import org.foragewatch.formats.text.Line;
+import org.foragewatch.formats.text.ListGrid;
+import org.foragewatch.formats.text.Table;
 
 /** The XML that assessors upload: header elements, then a {@code Fish_Data} for each year. It is laid out as a download's rows. */
 final class AssessmentXml implements DocumentFormat {
@@ -54,7 +54,11 @@ final class AssessmentXml implements DocumentFormat {
             }
         } catch (XMLStreamException e) {
             Integer line = e.getLocation() == null ? null : e.getLocation().getLineNumber();
-            throw new BadFileException(line, null, "The file is not valid XML: " + String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", ""));
+            throw new BadFileException(
+                    line,
+                    null,
+                    "The file is not valid XML: "
+                            + String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", ""));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -108,9 +112,11 @@ final class AssessmentXml implements DocumentFormat {
         ListGrid grid() {
             List<Line> lines = new ArrayList<>(List.of(Line.of(1, names.toArray(String[]::new))));
             for (Year year : years) {
-                lines.add(Line.of(year.line(), names.stream()
-                        .map(name -> year.cells().getOrDefault(name, header.getOrDefault(name, "")))
-                        .toArray(String[]::new)));
+                lines.add(Line.of(
+                        year.line(),
+                        names.stream()
+                                .map(name -> year.cells().getOrDefault(name, header.getOrDefault(name, "")))
+                                .toArray(String[]::new)));
             }
             return new ListGrid(lines);
         }

@@ -1,11 +1,12 @@
 package org.foragewatch.formats.ices;
 
-import org.foragewatch.formats.log.FileLog;
 import java.util.Locale;
-import org.foragewatch.formats.intake.Meaning;
-import org.foragewatch.science.data.Metric;
 import java.util.regex.Pattern;
+import org.foragewatch.formats.intake.Meaning;
 import org.foragewatch.formats.intake.Unit;
+import org.foragewatch.formats.log.FileLog;
+import org.foragewatch.science.data.Metric;
+
 /** What ICES's free-text descriptions mean. One column holds tonnes for one stock and a ratio for the next. */
 final class Descriptions {
 
@@ -40,7 +41,9 @@ final class Descriptions {
 
     static Meaning totalBiomass(String unit, Meaning stockSize) {
         if (!unit.isEmpty()) {
-            return has(RELATIVE, unit) ? new Meaning.Skipped("it is relative, not a mass") : new Meaning.Stored(Metric.BIOMASS, unit);
+            return has(RELATIVE, unit)
+                    ? new Meaning.Skipped("it is relative, not a mass")
+                    : new Meaning.Stored(Metric.BIOMASS, unit);
         }
         if (stockSize instanceof Meaning.Stored size && size.metric() != Metric.INDEX) {
             return new Meaning.Stored(Metric.BIOMASS, Unit.isMass(size.unit()) ? size.unit() : "");
@@ -61,7 +64,8 @@ final class Descriptions {
 
     /** @param largest the series' largest value */
     static Meaning fishingPressure(String description, String unit, double largest) {
-        if (has(RELATIVE, description.replaceAll("(?i)\\bratio", "")) || unit.toLowerCase(Locale.ROOT).contains("relative")) {
+        if (has(RELATIVE, description.replaceAll("(?i)\\bratio", ""))
+                || unit.toLowerCase(Locale.ROOT).contains("relative")) {
             return new Meaning.Skipped("it is relative, not a rate");
         }
         if (has(HARVEST_RATE, description)) {
@@ -69,7 +73,9 @@ final class Descriptions {
                     ? new Meaning.Skipped("a harvest rate above 1 with no unit may or may not be a percentage")
                     : new Meaning.Stored(Metric.EXPLOITATION_RATE, unit.isEmpty() ? Unit.RATIO : unit);
         }
-        return has(MORTALITY, description) ? new Meaning.Stored(Metric.FISHING_MORTALITY, Unit.PER_YEAR) : unknown(description);
+        return has(MORTALITY, description)
+                ? new Meaning.Stored(Metric.FISHING_MORTALITY, Unit.PER_YEAR)
+                : unknown(description);
     }
 
     private static Meaning unknown(String description) {

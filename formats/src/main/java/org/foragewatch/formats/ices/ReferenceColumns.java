@@ -1,19 +1,20 @@
 package org.foragewatch.formats.ices;
 
-import org.foragewatch.formats.intake.Intake;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.foragewatch.formats.intake.Intake;
 import org.foragewatch.formats.intake.Meaning;
-import org.foragewatch.science.data.ReferencePoint;
+import org.foragewatch.formats.intake.Unit;
 import org.foragewatch.formats.text.Row;
 import org.foragewatch.formats.text.Table;
-import org.foragewatch.formats.intake.Unit;
+import org.foragewatch.science.data.ReferencePoint;
+
 /** The columns that hold reference points. Each keeps ICES's name: MSYBtrigger is a trigger, and not B_MSY. */
 final class ReferenceColumns {
 
-    static final List<String> NAMES = List.of(
-            "Blim", "Bpa", "MSYBtrigger", "Bmanagement", "Flim", "Fpa", "FMSY", "Fmanagement", "Fcap");
+    static final List<String> NAMES =
+            List.of("Blim", "Bpa", "MSYBtrigger", "Bmanagement", "Flim", "Fpa", "FMSY", "Fmanagement", "Fcap");
 
     private final Map<String, Integer> columns = new LinkedHashMap<>();
 

@@ -1,17 +1,18 @@
 package org.foragewatch.formats.ices;
 
-import org.foragewatch.formats.text.Header;
-import org.foragewatch.formats.intake.Intake;
-import org.foragewatch.formats.intake.KnownStocks;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.foragewatch.formats.intake.Meaning;
-import org.foragewatch.science.data.Metric;
-import org.foragewatch.formats.intake.Options;
 import java.util.stream.Stream;
-import org.foragewatch.formats.text.Table;
+import org.foragewatch.formats.intake.Intake;
+import org.foragewatch.formats.intake.KnownStocks;
+import org.foragewatch.formats.intake.Meaning;
+import org.foragewatch.formats.intake.Options;
 import org.foragewatch.formats.intake.TableFormat;
+import org.foragewatch.formats.text.Header;
+import org.foragewatch.formats.text.Table;
+import org.foragewatch.science.data.Metric;
+
 /** The table of reference points, with a row for each assessment. It states neither units nor purposes. */
 final class ReferencePointTable implements TableFormat {
 
@@ -46,12 +47,21 @@ final class ReferencePointTable implements TableFormat {
             String suffix = row.isMissing(component) ? "" : " (" + row.text(component) + ")";
             Id id = new Id(row.requiredText(stock) + suffix, row.year(assessed));
             latest.merge(id, new Keyed(row.number(key), columns.read(row)), (earlier, later) -> {
-                intake.log().skipped("other rows of " + id.stock(), "of one year's assessments, the one with the highest AssessmentKey is read");
+                intake.log()
+                        .skipped(
+                                "other rows of " + id.stock(),
+                                "of one year's assessments, the one with the highest AssessmentKey is read");
                 return earlier.assessmentKey() > later.assessmentKey() ? earlier : later;
             });
         });
         KnownStocks known = intake.known();
-        latest.forEach((id, keyed) -> keyed.levels().store(intake, id.stock(), id.year(), size(known, id.stock()), pressure(known, id.stock(), keyed.levels())));
+        latest.forEach((id, keyed) -> keyed.levels()
+                .store(
+                        intake,
+                        id.stock(),
+                        id.year(),
+                        size(known, id.stock()),
+                        pressure(known, id.stock(), keyed.levels())));
     }
 
     private static Meaning size(KnownStocks known, String stock) {

@@ -1,12 +1,13 @@
 package org.foragewatch.formats.ices;
 
-import org.foragewatch.formats.intake.Intake;
-import org.foragewatch.formats.intake.KnownStocks;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
+import org.foragewatch.formats.intake.Intake;
+import org.foragewatch.formats.intake.KnownStocks;
 import org.foragewatch.formats.text.Table;
+
 /** The list of stocks, whose previous codes become aliases. */
 final class StockList {
 
@@ -25,7 +26,9 @@ final class StockList {
             intake.describe(id, "species", row.text(species));
             intake.describe(id, "common_name", row.text(commonName));
             if (!row.isMissing(previous) && !row.text(previous).equalsIgnoreCase(id)) {
-                successors.computeIfAbsent(row.text(previous), code -> new LinkedHashSet<>()).add(id);
+                successors
+                        .computeIfAbsent(row.text(previous), code -> new LinkedHashSet<>())
+                        .add(id);
             }
         });
         Map<String, Set<String>> predecessors = new LinkedHashMap<>();
@@ -33,7 +36,9 @@ final class StockList {
             if (ids.size() > 1) {
                 intake.log().skipped(code, "it was split into several stocks, so it is an alias of none");
             } else {
-                predecessors.computeIfAbsent(ids.iterator().next(), id -> new LinkedHashSet<>()).add(code);
+                predecessors
+                        .computeIfAbsent(ids.iterator().next(), id -> new LinkedHashSet<>())
+                        .add(code);
             }
         });
         KnownStocks known = intake.known();

@@ -1,6 +1,5 @@
 package org.foragewatch.formats.intake;
 
-import org.foragewatch.formats.Limits;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -13,7 +12,7 @@ import java.util.function.BinaryOperator;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.foragewatch.formats.LimitExceededException;
+import org.foragewatch.formats.Limits;
 import org.foragewatch.ledger.Upload;
 import org.foragewatch.science.data.Dataset;
 import org.foragewatch.science.data.Metric;
@@ -40,8 +39,8 @@ public final class Collector {
     private final Map<SeriesSink.Key, SeriesSink> sinks = new LinkedHashMap<>();
     private final Map<Metric, Map<String, Unit>> units = new EnumMap<>(Metric.class);
     private long rows;
- private long pending;
-private long unpacked;
+    private long pending;
+    private long unpacked;
 
     public Collector(Options options, Dataset held, Limits limits) {
         this.options = options;
@@ -101,10 +100,10 @@ private long unpacked;
 
     void countRow() {
         limits.checkRows(++rows);
-}
+    }
 
-void countUnpacked(long bytes) {
-unpacked += bytes;
-limits.checkBytes(unpacked, true);
+    void countUnpacked(long bytes) {
+        unpacked += bytes;
+        limits.checkBytes(unpacked, true);
     }
 }

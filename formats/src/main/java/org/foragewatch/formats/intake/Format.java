@@ -6,6 +6,6 @@ public sealed interface Format permits TableFormat, DocumentFormat {
     /** Its family and kind, such as {@code ices-sag/summary}. */
     String name();
 
-/** Called after the upload's last file, for a format whose files only make sense together. */
-default void finish() {}
+    /** Called after the upload's last file, for a format whose files only make sense together. */
+    default void finish() {}
 }

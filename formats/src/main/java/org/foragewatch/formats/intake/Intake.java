@@ -65,17 +65,18 @@ public final class Intake {
     }
 
     /** Counts what a file's own compression hides against the limit on bytes. */
-public void countUnpacked(long bytes) {
-collector.countUnpacked(bytes);
-}
+    public void countUnpacked(long bytes) {
+        collector.countUnpacked(bytes);
+    }
 
-/** Stores pending values as what they mean, or reports why not. */
+    /** Stores pending values as what they mean, or reports why not. */
     public void store(String stock, Meaning meaning, @Nullable Integer assessmentYear, String column, Values values) {
         if (values.isEmpty()) {
             return;
         }
         if (meaning instanceof Meaning.Stored stored) {
-            series(stock, stored.metric(), stored.unit(), assessmentYear, column).addAll(values);
+            series(stock, stored.metric(), stored.unit(), assessmentYear, column)
+                    .addAll(values);
         } else if (meaning instanceof Meaning.Skipped skipped) {
             log.skipped(stock + " " + column, skipped.why());
         }

@@ -1,18 +1,19 @@
 package org.foragewatch.formats.intake;
 
-import org.foragewatch.science.data.Boundary;
-import org.foragewatch.science.data.Dataset;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.foragewatch.science.data.Metric;
 import java.util.Optional;
-import org.foragewatch.science.data.SeriesId;
 import java.util.Set;
-import org.foragewatch.science.data.Stock;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.foragewatch.science.data.Boundary;
+import org.foragewatch.science.data.Dataset;
+import org.foragewatch.science.data.Metric;
+import org.foragewatch.science.data.SeriesId;
+import org.foragewatch.science.data.Stock;
+
 /** The dataset's stocks as they will be after the files read so far. */
 public final class KnownStocks {
 
@@ -33,10 +34,11 @@ public final class KnownStocks {
             stocks.putIfAbsent(key(series.stock()), stock(series.stock()));
             uploaded.add(new SeriesId(key(series.stock()), series.metric()));
         });
-        Stream.concat(held.tables().boundaries().stream(), collector.tables.boundaries.stream()).forEach(boundary -> {
-            stocks.putIfAbsent(key(boundary.stock()), stock(boundary.stock()));
-            boundaries.put(key(boundary.stock()), boundary);
-        });
+        Stream.concat(held.tables().boundaries().stream(), collector.tables.boundaries.stream())
+                .forEach(boundary -> {
+                    stocks.putIfAbsent(key(boundary.stock()), stock(boundary.stock()));
+                    boundaries.put(key(boundary.stock()), boundary);
+                });
     }
 
     public List<Stock> stocks() {
@@ -49,7 +51,8 @@ public final class KnownStocks {
     }
 
     public boolean has(String stock, Metric metric) {
-        return uploaded.contains(new SeriesId(key(stock), metric)) || held.series(stock, metric).isPresent();
+        return uploaded.contains(new SeriesId(key(stock), metric))
+                || held.series(stock, metric).isPresent();
     }
 
     public Optional<Boundary> boundary(Stock stock) {

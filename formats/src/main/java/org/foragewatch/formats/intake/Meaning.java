@@ -1,6 +1,7 @@
 package org.foragewatch.formats.intake;
 
 import org.foragewatch.science.data.Metric;
+
 /** What an agency's description of a series makes of it. */
 public sealed interface Meaning {
 

@@ -1,6 +1,5 @@
 package org.foragewatch.formats.intake;
 
-import org.foragewatch.formats.text.Header;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +14,7 @@ import org.foragewatch.formats.log.FileLog;
 import org.foragewatch.formats.text.Cells;
 import org.foragewatch.formats.text.Choices;
 import org.foragewatch.formats.text.DecimalMark;
+import org.foragewatch.formats.text.Header;
 import org.foragewatch.formats.text.Years;
 import org.foragewatch.ledger.Upload;
 import org.foragewatch.science.data.Metric;
@@ -136,13 +136,18 @@ public final class Options {
         return metric;
     }
 
-    /** The column that the option {@code column} names, or the only one there is. */
+    /** The column that the user named, or the only one there is. */
     public int pick(Header header, List<Integer> columns) {
         List<Integer> named = columns.stream()
-                .filter(column -> column().isEmpty() || Header.key(header.name(column)).equals(Header.key(column())))
+                .filter(column ->
+                        column().isEmpty() || Header.key(header.name(column)).equals(Header.key(column())))
                 .toList();
         if (named.size() != 1) {
-            throw new BadFileException(header.row(), "column", "Set the option column to one of " + FileLog.some(columns.stream().map(header::name).toList()));
+            throw new BadFileException(
+                    header.row(),
+                    "column",
+                    "Set the option column to one of "
+                            + FileLog.some(columns.stream().map(header::name).toList()));
         }
         return named.get(0);
     }

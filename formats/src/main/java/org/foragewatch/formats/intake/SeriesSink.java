@@ -1,9 +1,10 @@
 package org.foragewatch.formats.intake;
 
-import org.foragewatch.formats.text.Decimals;
 import org.foragewatch.formats.log.FileLog;
+import org.foragewatch.formats.text.Decimals;
 import org.foragewatch.science.data.Metric;
 import org.jspecify.annotations.Nullable;
+
 /** Takes the values that one file gives for one series, in one unit and of one assessment. */
 public final class SeriesSink {
 
@@ -12,7 +13,13 @@ public final class SeriesSink {
     final Values values;
 
     /** @param column the heading of the values, for errors */
-    record Key(FileLog file, String stock, Metric metric, String statedUnit, @Nullable Integer assessmentYear, String column) {}
+    record Key(
+            FileLog file,
+            String stock,
+            Metric metric,
+            String statedUnit,
+            @Nullable Integer assessmentYear,
+            String column) {}
 
     SeriesSink(Key key, Unit unit, Values values) {
         this.key = key;
@@ -29,7 +36,13 @@ public final class SeriesSink {
         if (!Double.isFinite(converted)) {
             key.file().error(row, key.column(), "The value is too large");
         } else if (value < 0 && !key.metric().mayBeNegative()) {
-            key.file().error(row, key.column(), "%s is negative, which %s cannot be".formatted(Decimals.text(value), key.metric().label()));
+            key.file()
+                    .error(
+                            row,
+                            key.column(),
+                            "%s is negative, which %s cannot be"
+                                    .formatted(
+                                            Decimals.text(value), key.metric().label()));
         } else {
             values.add(year, converted, row);
         }

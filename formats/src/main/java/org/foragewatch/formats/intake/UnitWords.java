@@ -1,6 +1,7 @@
 package org.foragewatch.formats.intake;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -47,7 +48,8 @@ final class UnitWords {
     private final List<String> nouns = new ArrayList<>();
 
     private UnitWords(String text) {
-        String spaced = text.toLowerCase(Locale.ROOT)
+        String spaced = Normalizer.normalize(text.replace("10³", "10^3").replace("10⁶", "10^6"), Normalizer.Form.NFKC)
+                .toLowerCase(Locale.ROOT)
                 .replaceAll("(?<=\\d)[, ](?=000)", "")
                 .replaceAll("metric?[ _-]+ton", "metricton")
                 .replaceAll("^n(?=e\\d)", "n ")

@@ -1,11 +1,12 @@
 package org.foragewatch.formats.intake;
 
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.foragewatch.formats.text.Years;
+
 /** Values by year, with the row that each came from, in primitive arrays. A year may occur more than once. */
 public final class Values {
 

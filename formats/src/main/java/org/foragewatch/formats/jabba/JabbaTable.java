@@ -1,15 +1,16 @@
 package org.foragewatch.formats.jabba;
 
-import org.foragewatch.formats.text.Header;
-import org.foragewatch.formats.intake.Intake;
 import java.util.List;
-import org.foragewatch.science.data.Metric;
-import org.foragewatch.formats.nativetables.MetricHeading;
-import org.foragewatch.formats.intake.Options;
 import java.util.regex.Pattern;
+import org.foragewatch.formats.intake.Intake;
+import org.foragewatch.formats.intake.Options;
 import org.foragewatch.formats.intake.SeriesSink;
-import org.foragewatch.formats.text.Table;
 import org.foragewatch.formats.intake.TableFormat;
+import org.foragewatch.formats.nativetables.MetricHeading;
+import org.foragewatch.formats.text.Header;
+import org.foragewatch.formats.text.Table;
+import org.foragewatch.science.data.Metric;
+
 /** A JABBA input: the year, then the catch or a column for each index. Indices have unrelated scales, so one is read. */
 public final class JabbaTable implements TableFormat {
 
@@ -30,7 +31,8 @@ public final class JabbaTable implements TableFormat {
     public boolean accepts(Header header, Options options) {
         int year = header.find("year|yr");
         List<Integer> columns = columns(header);
-        boolean namesMetrics = columns.stream().anyMatch(column -> MetricHeading.of(header.name(column)).isPresent());
+        boolean namesMetrics = columns.stream()
+                .anyMatch(column -> MetricHeading.of(header.name(column)).isPresent());
         boolean catchAlone = columns.size() == 1 && header.has("catch");
         boolean oneStock = !options.stock().isEmpty() || !options.format().isEmpty();
         return header.named().findFirst().orElse(Header.ABSENT) == year
@@ -62,8 +64,14 @@ public final class JabbaTable implements TableFormat {
         if (intake.options().metric() != null || intake.options().column().isEmpty()) {
             return intake.options().requiredMetric();
         }
-        intake.log().warn("metric-assumed", stock, Metric.INDEX, List.of(),
-                "%s was read as an index of %s. JABBA's catches by fleet and its standard errors look the same.".formatted(heading, stock));
+        intake.log()
+                .warn(
+                        "metric-assumed",
+                        stock,
+                        Metric.INDEX,
+                        List.of(),
+                        "%s was read as an index of %s. JABBA's catches by fleet and its standard errors look the same."
+                                .formatted(heading, stock));
         return Metric.INDEX;
     }
 

@@ -15,7 +15,7 @@ public final class UploadLog {
 
     public static final String INCOMPLETE_YEAR = "incomplete-year";
 
-private static final int MAX_ERRORS = 100;
+    private static final int MAX_ERRORS = 100;
 
     private final Set<InputError> errors = new LinkedHashSet<>();
     private final Set<DataWarning> warnings = new LinkedHashSet<>();

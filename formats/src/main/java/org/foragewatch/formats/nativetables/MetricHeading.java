@@ -1,12 +1,13 @@
 package org.foragewatch.formats.nativetables;
 
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.foragewatch.formats.text.Choices;
 import org.foragewatch.formats.text.Header;
-import java.util.Map;
-import java.util.regex.Matcher;
 import org.foragewatch.science.data.Metric;
-import java.util.Optional;
-import java.util.regex.Pattern;
+
 /** A heading that names a metric, and perhaps its unit in brackets: "Catch (kt)". */
 public record MetricHeading(Metric metric, String unit) {
 

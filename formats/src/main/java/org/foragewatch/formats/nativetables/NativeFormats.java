@@ -51,7 +51,7 @@ public final class NativeFormats {
                         List.of("stock", "reference_point", "metric", "value"),
                         BiologyTables::referencePoints),
                 new YearsAcrossTable(),
-new YearsDownTable(),
-new SettingsFile());
+                new YearsDownTable(),
+                new SettingsFile());
     }
 }

@@ -1,15 +1,16 @@
 package org.foragewatch.formats.nativetables;
 
-import org.foragewatch.formats.text.Choices;
 import java.util.HashMap;
-import org.foragewatch.formats.intake.Intake;
 import java.util.Map;
-import org.foragewatch.science.data.Metric;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.foragewatch.formats.intake.Intake;
+import org.foragewatch.formats.text.Choices;
 import org.foragewatch.formats.text.Row;
 import org.foragewatch.formats.text.Table;
 import org.foragewatch.formats.text.Years;
+import org.foragewatch.science.data.Metric;
+
 /** The cells of a row that say which series its values belong to, or the options that stand in for them. */
 final class RowLabels {
 

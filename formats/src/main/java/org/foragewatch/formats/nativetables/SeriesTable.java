@@ -1,11 +1,12 @@
 package org.foragewatch.formats.nativetables;
 
 import java.util.ArrayList;
-import org.foragewatch.formats.intake.Intake;
 import java.util.List;
+import org.foragewatch.formats.intake.Intake;
 import org.foragewatch.formats.intake.Options;
-import org.foragewatch.formats.text.Table;
 import org.foragewatch.formats.intake.TableFormat;
+import org.foragewatch.formats.text.Table;
+
 /** The native series table: a row for each stock, year and metric. */
 final class SeriesTable implements TableFormat {
 

@@ -13,7 +13,6 @@ import org.foragewatch.formats.log.FileLog;
 import org.foragewatch.formats.text.Header;
 import org.foragewatch.formats.text.Row;
 import org.foragewatch.formats.text.Table;
-import org.foragewatch.formats.text.Years;
 import org.foragewatch.science.data.Metric;
 
 /** The native stocks table. Only the columns given are set, and an empty cell clears one. */

@@ -1,15 +1,16 @@
 package org.foragewatch.formats.nativetables;
 
-import org.foragewatch.formats.text.Header;
-import org.foragewatch.formats.intake.Intake;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.foragewatch.formats.intake.Intake;
 import org.foragewatch.formats.intake.Options;
-import org.foragewatch.formats.text.Table;
 import org.foragewatch.formats.intake.TableFormat;
+import org.foragewatch.formats.text.Header;
+import org.foragewatch.formats.text.Table;
 import org.foragewatch.formats.text.Years;
+
 /** A wide table with a row for each series and a column for each year. */
 final class YearsAcrossTable implements TableFormat {
 
@@ -54,7 +55,9 @@ final class YearsAcrossTable implements TableFormat {
     /** The year of each column that is headed by one. R writes an X before it. */
     static Map<Integer, Integer> years(Header header) {
         Map<Integer, Integer> years = new LinkedHashMap<>();
-        header.named().forEach(column -> years.put(column, Years.read(header.name(column).replaceFirst("^[Xx]", ""))));
+        header.named()
+                .forEach(column ->
+                        years.put(column, Years.read(header.name(column).replaceFirst("^[Xx]", ""))));
         years.values().removeIf(year -> year == Years.NONE);
         return years;
     }

@@ -1,15 +1,16 @@
 package org.foragewatch.formats.netcdf;
 
-import org.foragewatch.formats.log.BadFileException;
 import java.nio.ByteBuffer;
-import org.foragewatch.formats.text.Cells;
-import java.util.stream.Collectors;
-import org.foragewatch.formats.log.FileLog;
-import java.util.stream.IntStream;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
-import java.nio.charset.StandardCharsets;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.foragewatch.formats.log.BadFileException;
+import org.foragewatch.formats.log.FileLog;
+import org.foragewatch.formats.text.Cells;
+
 /** Classic NetCDF (CDF-1, 2 and 5): a header of dimensions, attributes and variables, then big-endian arrays. */
 final class ClassicFile {
 
@@ -17,8 +18,17 @@ final class ClassicFile {
 
     /** By type code, from 1. */
     private static final List<NumberType> TYPES = List.of(
-            NumberType.BYTE, NumberType.BYTE, NumberType.SHORT, NumberType.INT, NumberType.FLOAT, NumberType.DOUBLE,
-            NumberType.UNSIGNED_BYTE, NumberType.UNSIGNED_SHORT, NumberType.UNSIGNED_INT, NumberType.LONG, NumberType.LONG);
+            NumberType.BYTE,
+            NumberType.BYTE,
+            NumberType.SHORT,
+            NumberType.INT,
+            NumberType.FLOAT,
+            NumberType.DOUBLE,
+            NumberType.UNSIGNED_BYTE,
+            NumberType.UNSIGNED_SHORT,
+            NumberType.UNSIGNED_INT,
+            NumberType.LONG,
+            NumberType.LONG);
 
     private final ByteBuffer file;
     private final int version;
@@ -27,7 +37,8 @@ final class ClassicFile {
     /** @param length 0 for the dimension along which records are appended */
     private record Dimension(String name, int length) {}
 
-    private record Entry(String name, List<Dimension> dimensions, Map<String, String> attributes, NumberType type, long begin) {
+    private record Entry(
+            String name, List<Dimension> dimensions, Map<String, String> attributes, NumberType type, long begin) {
 
         boolean isRecorded() {
             return !dimensions.isEmpty() && dimensions.get(0).length() == 0;
@@ -35,7 +46,9 @@ final class ClassicFile {
 
         /** Of one record, or of the whole if it has none. */
         long bytes() {
-            return dimensions.stream().mapToLong(dimension -> Math.max(1, dimension.length())).reduce(type.bytes, Math::multiplyExact);
+            return dimensions.stream()
+                    .mapToLong(dimension -> Math.max(1, dimension.length()))
+                    .reduce(type.bytes, Math::multiplyExact);
         }
     }
 
@@ -50,7 +63,9 @@ final class ClassicFile {
         attributes();
         List<Entry> entries = list(() -> entry(dimensions));
         List<Entry> recorded = entries.stream().filter(Entry::isRecorded).toList();
-        long recordBytes = recorded.stream().mapToLong(entry -> recorded.size() == 1 ? entry.bytes() : padded(entry.bytes())).sum();
+        long recordBytes = recorded.stream()
+                .mapToLong(entry -> recorded.size() == 1 ? entry.bytes() : padded(entry.bytes()))
+                .sum();
         return entries.stream().map(entry -> variable(entry, recordBytes)).toList();
     }
 
@@ -65,14 +80,26 @@ final class ClassicFile {
     }
 
     private Variable variable(Entry entry, long recordBytes) {
-        int[] shape = entry.dimensions().stream().mapToInt(dimension -> dimension.length() == 0 ? records : dimension.length()).toArray();
+        int[] shape = entry.dimensions().stream()
+                .mapToInt(dimension -> dimension.length() == 0 ? records : dimension.length())
+                .toArray();
         boolean recorded = entry.isRecorded();
         if (entry.begin() + (recorded ? (records - 1) * recordBytes : 0) + entry.bytes() > file.limit()) {
             throw new BadFileException("The file is cut short within the variable " + FileLog.quote(entry.name()));
         }
-        Variable.Cursor cursor = index -> entry.type().read(file,
-                entry.begin() + (recorded ? index[0] * recordBytes : 0) + Variable.offset(index, shape, recorded ? 1 : 0) * entry.type().bytes);
-        return new Variable(entry.name(), entry.dimensions().stream().map(Dimension::name).toList(), shape, entry.type().bytes, entry.attributes(), cursor);
+        Variable.Cursor cursor = index -> entry.type()
+                .read(
+                        file,
+                        entry.begin()
+                                + (recorded ? index[0] * recordBytes : 0)
+                                + Variable.offset(index, shape, recorded ? 1 : 0) * entry.type().bytes);
+        return new Variable(
+                entry.name(),
+                entry.dimensions().stream().map(Dimension::name).toList(),
+                shape,
+                entry.type().bytes,
+                entry.attributes(),
+                cursor);
     }
 
     private Map<String, String> attributes() {

@@ -1,15 +1,5 @@
 package org.foragewatch.formats.netcdf;
 
-import java.util.Arrays;
-import java.nio.ByteBuffer;
-import org.foragewatch.formats.text.Cells;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.Set;
 import io.jhdf.HdfFile;
 import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
@@ -20,12 +10,23 @@ import io.jhdf.object.datatype.FixedPoint;
 import io.jhdf.object.datatype.FloatingPoint;
 import io.jhdf.object.datatype.OrderedDataType;
 import java.lang.reflect.Array;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.foragewatch.formats.log.BadFileException;
+import org.foragewatch.formats.text.Cells;
 
 /** NetCDF-4, which is HDF5. Links to other files are not followed. */
 final class Hdf5File {
 
-    private static final Set<String> ATTRIBUTES = Set.of(
-            "units", "standard_name", "calendar", "scale_factor", "add_offset", "_FillValue", "missing_value");
+    private static final Set<String> ATTRIBUTES =
+            Set.of("units", "standard_name", "calendar", "scale_factor", "add_offset", "_FillValue", "missing_value");
 
     private Hdf5File() {}
 
@@ -34,12 +35,23 @@ final class Hdf5File {
             List<Dataset> datasets = file.getChildren().values().stream()
                     .filter(node -> !node.isLink() && node instanceof Dataset)
                     .map(Dataset.class::cast)
-                    .filter(dataset -> dataset.getDataType() instanceof FixedPoint || dataset.getDataType() instanceof FloatingPoint)
+                    .filter(dataset -> dataset.getDataType() instanceof FixedPoint
+                            || dataset.getDataType() instanceof FloatingPoint)
                     .toList();
-            Map<Long, String> names = datasets.stream().collect(Collectors.toMap(Node::getAddress, Node::getName, (first, second) -> first));
+            Map<Long, String> names = datasets.stream()
+                    .collect(Collectors.toMap(Node::getAddress, Node::getName, (first, second) -> first));
             reader.accept(datasets.stream()
-                    .map(dataset -> new Variable(dataset.getName(), dimensions(dataset, names), dataset.getDimensions(), dataset.getDataType().getSize(), attributes(dataset), new Chunks(dataset)))
+                    .map(dataset -> new Variable(
+                            dataset.getName(),
+                            dimensions(dataset, names),
+                            dataset.getDimensions(),
+                            dataset.getDataType().getSize(),
+                            attributes(dataset),
+                            new Chunks(dataset)))
                     .toList());
+        } catch (OutOfMemoryError e) {
+            // The library allocates whatever size a damaged header states, before anything can check it.
+            throw new BadFileException("The file is damaged, or its chunks are too large to unpack");
         }
     }
 
@@ -59,7 +71,8 @@ final class Hdf5File {
         dataset.getAttributes().forEach((name, attribute) -> {
             if (ATTRIBUTES.contains(name) && !attribute.isEmpty() && attribute.getSizeInBytes() < Short.MAX_VALUE) {
                 Object data = attribute.getData();
-                attributes.put(name, Cells.clean(String.valueOf(data.getClass().isArray() ? Array.get(data, 0) : data)));
+                attributes.put(
+                        name, Cells.clean(String.valueOf(data.getClass().isArray() ? Array.get(data, 0) : data)));
             }
         });
         return attributes;

@@ -1,9 +1,10 @@
 package org.foragewatch.formats.netcdf;
 
-import java.util.function.Consumer;
-import org.foragewatch.formats.text.Document;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.foragewatch.formats.text.Document;
+
 /** Opens a NetCDF file of either generation. */
 public final class NetCdf {
 

@@ -1,6 +1,7 @@
 package org.foragewatch.formats.netcdf;
 
 import java.nio.ByteBuffer;
+
 /** How numbers are stored. */
 enum NumberType {
     BYTE(1),

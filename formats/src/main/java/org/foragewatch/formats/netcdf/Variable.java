@@ -2,12 +2,19 @@ package org.foragewatch.formats.netcdf;
 
 import java.util.List;
 import java.util.Map;
+
 /**
  * One numeric array of a NetCDF file.
  *
  * @param attributes as text; several numbers are joined by spaces
  */
-public record Variable(String name, List<String> dimensions, int[] shape, int bytesPerValue, Map<String, String> attributes, Cursor cursor) {
+public record Variable(
+        String name,
+        List<String> dimensions,
+        int[] shape,
+        int bytesPerValue,
+        Map<String, String> attributes,
+        Cursor cursor) {
 
     /** Reads stored values, before any scaling. It is quickest when the first index changes least often. */
     public interface Cursor {
@@ -20,7 +27,9 @@ public record Variable(String name, List<String> dimensions, int[] shape, int by
 
     /** An attribute's first number. */
     public double number(String key, double otherwise) {
-        return attribute(key).isEmpty() ? otherwise : Double.parseDouble(attribute(key).split(" ", 2)[0]);
+        return attribute(key).isEmpty()
+                ? otherwise
+                : Double.parseDouble(attribute(key).split(" ", 2)[0]);
     }
 
     /** The position of an element when the last index changes fastest. */

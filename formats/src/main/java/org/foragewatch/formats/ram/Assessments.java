@@ -3,21 +3,22 @@ package org.foragewatch.formats.ram;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
-import org.foragewatch.formats.intake.Intake;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.foragewatch.formats.intake.Meaning;
-import org.foragewatch.science.data.Metric;
 import java.util.Objects;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
-import org.foragewatch.formats.text.Row;
 import java.util.Set;
-import org.foragewatch.science.data.Stock;
-import org.foragewatch.formats.text.Table;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.foragewatch.formats.intake.Intake;
+import org.foragewatch.formats.intake.Meaning;
 import org.foragewatch.formats.intake.Values;
+import org.foragewatch.formats.text.Row;
+import org.foragewatch.formats.text.Table;
+import org.foragewatch.science.data.Metric;
+import org.foragewatch.science.data.Stock;
+
 /** The series of each assessment in one table. A stock gets those of one assessment, never a mixture. */
 final class Assessments {
 
@@ -35,7 +36,11 @@ final class Assessments {
 
     record Columns(int stock, int name, int assessment, int year) {
         static Columns of(Table table) {
-            return new Columns(table.column("stockid"), table.column("stocklong"), table.column("assessid"), table.column("tsyear|year"));
+            return new Columns(
+                    table.column("stockid"),
+                    table.column("stocklong"),
+                    table.column("assessid"),
+                    table.column("tsyear|year"));
         }
     }
 
@@ -44,7 +49,9 @@ final class Assessments {
         /** The end of the span in its id; there is no assessment year. */
         int lastYear() {
             Matcher span = SPAN.matcher(id);
-            return span.matches() ? Integer.parseInt(span.group(1)) : byCode.values().stream().flatMapToInt(Values::years).max().orElse(0);
+            return span.matches()
+                    ? Integer.parseInt(span.group(1))
+                    : byCode.values().stream().flatMapToInt(Values::years).max().orElse(0);
         }
 
         int size() {
@@ -54,7 +61,9 @@ final class Assessments {
 
     void add(Row row, Columns columns, String code, int value) {
         byStock.computeIfAbsent(row.requiredText(columns.stock()), stock -> new LinkedHashMap<>())
-                .computeIfAbsent(row.text(columns.assessment()), id -> new Assessment(id, row.text(columns.name()), new LinkedHashMap<>()))
+                .computeIfAbsent(
+                        row.text(columns.assessment()),
+                        id -> new Assessment(id, row.text(columns.name()), new LinkedHashMap<>()))
                 .byCode()
                 .computeIfAbsent(code, absent -> intake.pending())
                 .add(row.year(columns.year()), row.number(value), row.line());
@@ -62,7 +71,8 @@ final class Assessments {
 
     void store() {
         Integer wanted = intake.options().assessmentYear();
-        Comparator<Assessment> preference = Comparator.comparing((Assessment assessment) -> Objects.equals(wanted, assessment.lastYear()))
+        Comparator<Assessment> preference = Comparator.comparing(
+                        (Assessment assessment) -> Objects.equals(wanted, assessment.lastYear()))
                 .thenComparingInt(Assessment::lastYear)
                 .thenComparingInt(Assessment::size)
                 .thenComparing(Assessment::id);
@@ -74,17 +84,23 @@ final class Assessments {
             Assessment chosen = Collections.max(assessments.values(), preference);
             assessments.keySet().stream()
                     .filter(id -> !id.equals(chosen.id()))
-                    .forEach(id -> intake.log().skipped(id, "one assessment is read for each stock: the one whose data end last, or in the option assessment_year"));
+                    .forEach(
+                            id -> intake.log()
+                                    .skipped(
+                                            id,
+                                            "one assessment is read for each stock: the one whose data end last, or in the option assessment_year"));
             intake.describe(stock, "name", chosen.stockName());
             store(stock, chosen.byCode());
         });
     }
 
     private void store(String stock, Map<String, Values> byCode) {
-        Predicate<SeriesCode> named = code -> code.text().equalsIgnoreCase(intake.options().column());
+        Predicate<SeriesCode> named =
+                code -> code.text().equalsIgnoreCase(intake.options().column());
         List<SeriesCode> codes = byCode.keySet().stream()
                 .map(SeriesCode::of)
-                .sorted(Comparator.comparing(named.negate()::test, Boolean::compare).thenComparing(SeriesCode.preference()))
+                .sorted(Comparator.comparing(named.negate()::test, Boolean::compare)
+                        .thenComparing(SeriesCode.preference()))
                 .toList();
         Map<Metric, String> taken = new EnumMap<>(Metric.class);
         for (SeriesCode code : codes) {
@@ -93,7 +109,10 @@ final class Assessments {
                 intake.log().skipped(code.text(), skipped.why());
             } else if (meaning instanceof Meaning.Stored stored) {
                 String rival = taken.putIfAbsent(stored.metric(), code.text());
-                Meaning outcome = rival == null ? stored : new Meaning.Skipped(rival + " is read as " + stored.metric().label());
+                Meaning outcome = rival == null
+                        ? stored
+                        : new Meaning.Skipped(
+                                rival + " is read as " + stored.metric().label());
                 intake.store(stock, outcome, null, code.text(), Objects.requireNonNull(byCode.get(code.text())));
                 if (rival == null && code.quantity().equals("TL")) {
                     intake.log().converted("landings (TL) read as catch where there is no total catch by weight");

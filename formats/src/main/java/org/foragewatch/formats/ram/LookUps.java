@@ -2,19 +2,21 @@ package org.foragewatch.formats.ram;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.stream.Collectors;
 import java.util.HashMap;
-import org.foragewatch.formats.intake.Intake;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.foragewatch.science.data.Stock;
+import java.util.stream.Collectors;
+import org.foragewatch.formats.intake.Intake;
 import org.foragewatch.formats.text.Table;
+import org.foragewatch.science.data.Stock;
+
 /** The tables that describe stocks. Taxonomy and area apply to the stocks of this upload and of earlier ones. */
 final class LookUps {
 
-    private static final Set<String> FISH_CLASSES = Set.of("actinopterygii", "teleostei", "chondrichthyes", "elasmobranchii");
+    private static final Set<String> FISH_CLASSES =
+            Set.of("actinopterygii", "teleostei", "chondrichthyes", "elasmobranchii");
 
     private final Map<String, List<String>> stocksByTsn = new HashMap<>();
 
@@ -32,7 +34,9 @@ final class LookUps {
             String id = row.requiredText(stock);
             copied.forEach((name, column) -> intake.describe(id, name, row.text(column)));
             if (!row.isMissing(tsn)) {
-                stocksByTsn.computeIfAbsent(row.text(tsn), absent -> new ArrayList<>()).add(id);
+                stocksByTsn
+                        .computeIfAbsent(row.text(tsn), absent -> new ArrayList<>())
+                        .add(id);
             }
         });
     }
@@ -43,10 +47,10 @@ final class LookUps {
         int family = table.column("family");
         int taxonClass = table.column("classname|class");
         // Common names come last, and may hold an unquoted comma.
-if (table.header().find("commonname1") > Math.max(family, species)) {
-table.allowExtraCells();
-}
-Map<String, List<String>> bySpecies = stocksBy("species", intake);
+        if (table.header().find("commonname1") > Math.max(family, species)) {
+            table.allowExtraCells();
+        }
+        Map<String, List<String>> bySpecies = stocksBy("species", intake);
         table.forEachRow(row -> {
             Set<String> stocks = new LinkedHashSet<>(stocksByTsn.getOrDefault(row.text(tsn), List.of()));
             stocks.addAll(bySpecies.getOrDefault(Stock.key(row.text(species)), List.of()));
@@ -67,7 +71,10 @@ Map<String, List<String>> bySpecies = stocksBy("species", intake);
 
     private static Collection<String> found(Collection<String> stocks, Intake intake) {
         if (stocks.isEmpty()) {
-            intake.log().skipped("rows that match no stock", "this table describes the stocks of RAM Legacy's stock table, uploaded with it or before it");
+            intake.log()
+                    .skipped(
+                            "rows that match no stock",
+                            "this table describes the stocks of RAM Legacy's stock table, uploaded with it or before it");
         }
         return stocks;
     }
@@ -75,6 +82,7 @@ Map<String, List<String>> bySpecies = stocksBy("species", intake);
     private static Map<String, List<String>> stocksBy(String column, Intake intake) {
         return intake.known().stocks().stream()
                 .filter(stock -> !stock.column(column).isEmpty())
-                .collect(Collectors.groupingBy(stock -> Stock.key(stock.column(column)), Collectors.mapping(Stock::id, Collectors.toList())));
+                .collect(Collectors.groupingBy(
+                        stock -> Stock.key(stock.column(column)), Collectors.mapping(Stock::id, Collectors.toList())));
     }
 }

@@ -1,14 +1,15 @@
 package org.foragewatch.formats.ram;
 
-import org.foragewatch.formats.intake.Format;
 import java.util.HashSet;
-import org.foragewatch.formats.text.Header;
-import org.foragewatch.formats.intake.Intake;
 import java.util.List;
-import org.foragewatch.formats.intake.Options;
 import java.util.Set;
-import org.foragewatch.formats.text.Table;
+import org.foragewatch.formats.intake.Format;
+import org.foragewatch.formats.intake.Intake;
+import org.foragewatch.formats.intake.Options;
 import org.foragewatch.formats.intake.TableFormat;
+import org.foragewatch.formats.text.Header;
+import org.foragewatch.formats.text.Table;
+
 /** The tables of the RAM Legacy Stock Assessment Database. */
 public final class RamFormats {
 
@@ -20,11 +21,14 @@ public final class RamFormats {
         Set<String> stocksRead = new HashSet<>();
         return List.of(
                 TableFormat.of("ram-legacy/stock", List.of("stockid", "scientificname", "commonname"), lookUps::stocks),
-                TableFormat.of("ram-legacy/timeseries", List.of("stockid", "tsid", "tsyear", "tsvalue"),
+                TableFormat.of(
+                        "ram-legacy/timeseries",
+                        List.of("stockid", "tsid", "tsyear", "tsvalue"),
                         (table, intake) -> longTable(table, new Assessments(intake, stocksRead))),
                 units,
                 new ValuesView(units, stocksRead),
-                TableFormat.of("ram-legacy/taxonomy", List.of("tsn", "family", "scientificname|sciname"), lookUps::taxonomy),
+                TableFormat.of(
+                        "ram-legacy/taxonomy", List.of("tsn", "family", "scientificname|sciname"), lookUps::taxonomy),
                 TableFormat.of("ram-legacy/area", List.of("areaid", "areaname"), LookUps::areas),
                 TableFormat.of("ram-legacy/tsmetrics", List.of("tsshort", "tslong"), RamFormats::unneeded),
                 new OtherTable());
@@ -43,7 +47,10 @@ public final class RamFormats {
     }
 
     private static void unneeded(Table table, Intake intake) {
-        intake.log().skipped("the whole table", "of RAM Legacy's tables, only the time series, their units, stock, taxonomy and area are read");
+        intake.log()
+                .skipped(
+                        "the whole table",
+                        "of RAM Legacy's tables, only the time series, their units, stock, taxonomy and area are read");
     }
 
     /** The database's other tables, so that a whole release can be uploaded. */

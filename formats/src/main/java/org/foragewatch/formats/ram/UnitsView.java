@@ -2,15 +2,16 @@ package org.foragewatch.formats.ram;
 
 import java.util.Arrays;
 import java.util.HashMap;
-import org.foragewatch.formats.text.Header;
-import org.foragewatch.formats.intake.Intake;
 import java.util.List;
 import java.util.Map;
-import org.foragewatch.formats.intake.Options;
 import java.util.regex.Pattern;
-import org.foragewatch.science.data.Stock;
-import org.foragewatch.formats.text.Table;
+import org.foragewatch.formats.intake.Intake;
+import org.foragewatch.formats.intake.Options;
 import org.foragewatch.formats.intake.TableFormat;
+import org.foragewatch.formats.text.Header;
+import org.foragewatch.formats.text.Table;
+import org.foragewatch.science.data.Stock;
+
 /** {@code timeseries_units_views}: the units of the wide view's columns, with a row for each stock. */
 final class UnitsView implements TableFormat {
 
@@ -32,7 +33,9 @@ final class UnitsView implements TableFormat {
     @Override
     public boolean accepts(Header header, Options options) {
         return !header.has("year|tsyear")
-                && header.below().stream().flatMap(line -> Arrays.stream(line.cells())).anyMatch(UNIT.asMatchPredicate());
+                && header.below().stream()
+                        .flatMap(line -> Arrays.stream(line.cells()))
+                        .anyMatch(UNIT.asMatchPredicate());
     }
 
     @Override
@@ -49,6 +52,8 @@ final class UnitsView implements TableFormat {
 
     /** Empty if unknown. */
     String unit(String stock, String assessment, String quantity) {
-        return units.getOrDefault(List.of(Stock.key(stock), assessment, quantity), units.getOrDefault(List.of(Stock.key(stock), "", quantity), ""));
+        return units.getOrDefault(
+                List.of(Stock.key(stock), assessment, quantity),
+                units.getOrDefault(List.of(Stock.key(stock), "", quantity), ""));
     }
 }

@@ -1,14 +1,15 @@
 package org.foragewatch.formats.ram;
 
-import org.foragewatch.formats.text.Header;
-import org.foragewatch.formats.intake.Intake;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.foragewatch.formats.intake.Options;
 import java.util.Set;
-import org.foragewatch.formats.text.Table;
+import org.foragewatch.formats.intake.Intake;
+import org.foragewatch.formats.intake.Options;
 import org.foragewatch.formats.intake.TableFormat;
+import org.foragewatch.formats.text.Header;
+import org.foragewatch.formats.text.Table;
+
 /** {@code timeseries_values_views}, and extracts like it: a column for each quantity, without units. */
 final class ValuesView implements TableFormat {
 
@@ -52,7 +53,9 @@ final class ValuesView implements TableFormat {
 
     static Map<String, Integer> quantities(Table table) {
         Map<String, Integer> quantities = new LinkedHashMap<>();
-        SeriesCode.QUANTITIES.stream().filter(table.header()::has).forEach(name -> quantities.put(name, table.column(name)));
+        SeriesCode.QUANTITIES.stream()
+                .filter(table.header()::has)
+                .forEach(name -> quantities.put(name, table.column(name)));
         return quantities;
     }
 }

@@ -1,17 +1,18 @@
 package org.foragewatch.formats.spict;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import org.foragewatch.formats.text.Decimals;
 import java.util.stream.IntStream;
 import org.foragewatch.formats.intake.Intake;
-import java.util.List;
-import org.foragewatch.science.data.Metric;
-import org.foragewatch.formats.text.Row;
 import org.foragewatch.formats.intake.SeriesSink;
-import java.util.SortedMap;
-import java.util.function.ToDoubleFunction;
-import java.util.TreeMap;
+import org.foragewatch.formats.text.Decimals;
+import org.foragewatch.formats.text.Row;
+import org.foragewatch.science.data.Metric;
+
 /** One fleet's observations, which may be finer than a year. */
 final class Observations {
 
@@ -40,11 +41,16 @@ final class Observations {
 
     /** Adds up each year's intervals. A year that they do not cover exactly is left out. */
     void storeCatch(String stock, String heading) {
-        double[] starts = all.stream().mapToDouble(Observation::start).sorted().distinct().toArray();
-        double step = IntStream.range(1, starts.length).mapToDouble(i -> starts[i] - starts[i - 1]).reduce(1, Math::min);
+        double[] starts =
+                all.stream().mapToDouble(Observation::start).sorted().distinct().toArray();
+        double step = IntStream.range(1, starts.length)
+                .mapToDouble(i -> starts[i] - starts[i - 1])
+                .reduce(1, Math::min);
         SeriesSink series = intake.series(stock, Metric.CATCH, "", null, heading);
         byYear(Observation::start).forEach((year, parts) -> {
-            double covered = parts.stream().mapToDouble(part -> Double.isNaN(part.end()) ? step : part.end() - part.start()).sum();
+            double covered = parts.stream()
+                    .mapToDouble(part -> Double.isNaN(part.end()) ? step : part.end() - part.start())
+                    .sum();
             if (Math.abs(covered - 1) > (parts.size() > 4 ? 3 : 1) * ROUNDING) {
                 intake.log().skipped("the catch of " + year, "its intervals do not add up to one year");
                 return;
@@ -67,7 +73,9 @@ final class Observations {
     }
 
     private SortedMap<Integer, List<Observation>> byYear(ToDoubleFunction<Observation> time) {
-        return all.stream().collect(Collectors.groupingBy(part -> (int) time.applyAsDouble(part), TreeMap::new, Collectors.toList()));
+        return all.stream()
+                .collect(Collectors.groupingBy(
+                        part -> (int) time.applyAsDouble(part), TreeMap::new, Collectors.toList()));
     }
 
     private static double sum(List<Observation> parts) {

@@ -1,16 +1,17 @@
 package org.foragewatch.formats.spict;
 
-import org.foragewatch.formats.log.BadFileException;
-import org.foragewatch.formats.intake.Format;
-import org.foragewatch.formats.text.Header;
-import org.foragewatch.formats.intake.Intake;
 import java.util.List;
-import org.foragewatch.formats.text.Row;
 import java.util.SortedMap;
-import org.foragewatch.formats.text.Table;
-import org.foragewatch.formats.intake.TableFormat;
 import java.util.TreeMap;
+import org.foragewatch.formats.intake.Format;
+import org.foragewatch.formats.intake.Intake;
+import org.foragewatch.formats.intake.TableFormat;
+import org.foragewatch.formats.log.BadFileException;
+import org.foragewatch.formats.text.Header;
+import org.foragewatch.formats.text.Row;
+import org.foragewatch.formats.text.Table;
 import org.foragewatch.formats.text.Years;
+
 /** The inputs of SPiCT, whose times are decimal years. They name neither the stock nor units. */
 public final class SpictFormats {
 
@@ -22,7 +23,8 @@ public final class SpictFormats {
     public static List<Format> all() {
         return List.of(
                 TableFormat.of("spict/data", List.of("time_start", "time_end", "fleet", "obs"), SpictFormats::fleets),
-                TableFormat.of("spict/plain", List.of("time|timeC", "catch|obsC", "cpue|index|obsI"), SpictFormats::plain));
+                TableFormat.of(
+                        "spict/plain", List.of("time|timeC", "catch|obsC", "cpue|index|obsI"), SpictFormats::plain));
     }
 
     private static void fleets(Table table, Intake intake) {
@@ -34,11 +36,16 @@ public final class SpictFormats {
         Observations catches = new Observations(intake);
         SortedMap<Integer, Observations> indices = new TreeMap<>();
         table.forEachRow(row -> {
-            int number = (int) row.number(fleet, id -> id >= CATCH_FLEET && id <= EFFORT_FLEET && id % 1 == 0, "a whole number from 1 to 999");
+            int number = (int) row.number(
+                    fleet,
+                    id -> id >= CATCH_FLEET && id <= EFFORT_FLEET && id % 1 == 0,
+                    "a whole number from 1 to 999");
             if (number == EFFORT_FLEET) {
                 intake.log().skipped("fleet 999", "effort is none of the metrics");
             } else {
-                Observations series = number == CATCH_FLEET ? catches : indices.computeIfAbsent(number, absent -> new Observations(intake));
+                Observations series = number == CATCH_FLEET
+                        ? catches
+                        : indices.computeIfAbsent(number, absent -> new Observations(intake));
                 series.add(row, time(row, start), time(row, end), value);
             }
         });
@@ -49,7 +56,8 @@ public final class SpictFormats {
                 if (number == chosen) {
                     index.storeIndex(stock, "fleet " + number, "obs");
                 } else {
-                    intake.log().skipped("fleet " + number, "a stock has one index; the option column picks another fleet");
+                    intake.log()
+                            .skipped("fleet " + number, "a stock has one index; the option column picks another fleet");
                 }
             });
         }
@@ -59,7 +67,8 @@ public final class SpictFormats {
         return indices.keySet().stream()
                 .filter(number -> wanted.isEmpty() || Header.key(wanted).matches("(?:fleet)?" + number))
                 .findFirst()
-                .orElseThrow(() -> new BadFileException(null, "column", "The option column must be one of the index fleets " + indices.keySet()));
+                .orElseThrow(() -> new BadFileException(
+                        null, "column", "The option column must be one of the index fleets " + indices.keySet()));
     }
 
     private static void plain(Table table, Intake intake) {

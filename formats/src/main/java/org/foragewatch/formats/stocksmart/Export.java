@@ -1,18 +1,18 @@
 package org.foragewatch.formats.stocksmart;
 
-import org.foragewatch.formats.text.Decimals;
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.util.HashMap;
-import org.foragewatch.formats.intake.Intake;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.foragewatch.formats.intake.Meaning;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.foragewatch.formats.intake.Intake;
+import org.foragewatch.formats.intake.Meaning;
+import org.foragewatch.formats.intake.Values;
+import org.foragewatch.formats.text.Decimals;
 import org.foragewatch.formats.text.Row;
 import org.foragewatch.science.data.Stock;
-import org.foragewatch.formats.intake.Values;
-import com.fasterxml.jackson.core.io.NumberOutput;
+import org.jspecify.annotations.Nullable;
 
 /** The series of one export, whichever its layout. */
 final class Export {
@@ -34,19 +34,28 @@ final class Export {
         if (assessed != null && year > assessed) {
             intake.log().skipped(id.stock() + " after " + assessed, "years after the assessment are forecasts");
         } else {
-            series.computeIfAbsent(id, absent -> intake.pending()).add(year, withoutNoise(row.number(column)), row.line());
+            series.computeIfAbsent(id, absent -> intake.pending())
+                    .add(year, withoutNoise(row.number(column)), row.line());
         }
     }
 
     /** Where one year's assessments give a metric twice, the longer series is kept. */
     void store() {
         Map<List<Object>, Id> longest = new HashMap<>();
-        series.forEach((id, values) -> longest.merge(slot(id), id, (earlier, later) -> size(earlier) > size(later) ? earlier : later));
+        series.forEach((id, values) ->
+                longest.merge(slot(id), id, (earlier, later) -> size(earlier) > size(later) ? earlier : later));
         series.forEach((id, values) -> {
             Meaning meaning = id.parameter().meaning();
             boolean outdone = meaning instanceof Meaning.Stored && !id.equals(longest.get(slot(id)));
-            intake.store(id.stock(), outdone ? new Meaning.Skipped("that year's assessments give the metric twice, and the longer or later series is read") : meaning,
-                    id.assessmentYear(), id.parameter().heading(), values);
+            intake.store(
+                    id.stock(),
+                    outdone
+                            ? new Meaning.Skipped(
+                                    "that year's assessments give the metric twice, and the longer or later series is read")
+                            : meaning,
+                    id.assessmentYear(),
+                    id.parameter().heading(),
+                    values);
         });
     }
 

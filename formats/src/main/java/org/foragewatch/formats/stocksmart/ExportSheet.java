@@ -1,15 +1,16 @@
 package org.foragewatch.formats.stocksmart;
 
 import java.util.HashMap;
-import org.foragewatch.formats.text.Header;
-import org.foragewatch.formats.intake.Intake;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.foragewatch.formats.intake.Intake;
 import org.foragewatch.formats.intake.Options;
+import org.foragewatch.formats.intake.TableFormat;
+import org.foragewatch.formats.text.Header;
 import org.foragewatch.formats.text.Row;
 import org.foragewatch.formats.text.Table;
-import org.foragewatch.formats.intake.TableFormat;
-import java.util.function.UnaryOperator;
+
 /** The download's sheet: labelled rows that describe each column, then a row for each year. */
 final class ExportSheet implements TableFormat {
 
@@ -28,14 +29,20 @@ final class ExportSheet implements TableFormat {
     @Override
     public boolean accepts(Header header, Options options) {
         int labels = header.find(STOCK);
-        return header.below().stream().anyMatch(line -> Header.key(line.cell(labels)).equals("parameter"));
+        return header.below().stream()
+                .anyMatch(line -> Header.key(line.cell(labels)).equals("parameter"));
     }
 
     @Override
     public void read(Table table, Intake intake) {
         int labels = table.column(STOCK);
         int years = labels + 1;
-        List<Integer> columns = table.header().named().filter(column -> column > years).map(table::use).boxed().toList();
+        List<Integer> columns = table.header()
+                .named()
+                .filter(column -> column > years)
+                .map(table::use)
+                .boxed()
+                .toList();
         Map<String, Row> described = new HashMap<>();
         Map<Integer, Export.Id> ids = new HashMap<>();
         Export export = new Export(intake);
@@ -47,13 +54,18 @@ final class ExportSheet implements TableFormat {
             int year = row.year(years);
             columns.stream()
                     .filter(column -> !row.isMissing(column))
-                    .forEach(column -> export.add(ids.computeIfAbsent(column, absent -> id(table.header(), described, column)), year, row, column));
+                    .forEach(column -> export.add(
+                            ids.computeIfAbsent(column, absent -> id(table.header(), described, column)),
+                            year,
+                            row,
+                            column));
         });
         export.store();
     }
 
     private static Export.Id id(Header header, Map<String, Row> described, int column) {
-        UnaryOperator<String> text = label -> described.containsKey(label) ? described.get(label).text(column) : "";
+        UnaryOperator<String> text =
+                label -> described.containsKey(label) ? described.get(label).text(column) : "";
         Row assessed = described.get("assessmentyear");
         return new Export.Id(
                 header.name(column),

@@ -1,12 +1,13 @@
 package org.foragewatch.formats.stocksmart;
 
-import org.foragewatch.formats.text.Header;
-import org.foragewatch.formats.intake.Intake;
 import java.util.List;
 import java.util.Map;
+import org.foragewatch.formats.intake.Intake;
 import org.foragewatch.formats.intake.Options;
-import org.foragewatch.formats.text.Table;
 import org.foragewatch.formats.intake.TableFormat;
+import org.foragewatch.formats.text.Header;
+import org.foragewatch.formats.text.Table;
+
 /** The long table of the stocksmart R package, in snake_case or CamelCase. */
 final class LongTable implements TableFormat {
 
@@ -45,7 +46,8 @@ final class LongTable implements TableFormat {
                 return;
             }
             Parameter parameter = new Parameter(row.requiredText(metric), row.text(description), row.text(unit));
-            Export.Id id = new Export.Id(row.requiredText(stock), row.optionalYear(assessed), row.text(assessment), parameter);
+            Export.Id id =
+                    new Export.Id(row.requiredText(stock), row.optionalYear(assessed), row.text(assessment), parameter);
             export.add(id, row.year(year), row, value);
             copied.forEach((name, column) -> intake.describe(id.stock(), name, row.text(column)));
         });

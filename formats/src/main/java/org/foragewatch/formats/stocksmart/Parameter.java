@@ -1,10 +1,11 @@
 package org.foragewatch.formats.stocksmart;
 
 import java.util.Locale;
-import org.foragewatch.formats.intake.Meaning;
-import org.foragewatch.science.data.Metric;
 import java.util.regex.Pattern;
+import org.foragewatch.formats.intake.Meaning;
 import org.foragewatch.formats.intake.Unit;
+import org.foragewatch.science.data.Metric;
+
 /** What Stock SMART says about one series. {@code Abundance} and {@code Fmort} each cover several metrics, and some non-metrics. */
 record Parameter(String name, String description, String unit) {
 
@@ -13,14 +14,18 @@ record Parameter(String name, String description, String unit) {
     private static final Pattern OFFSPRING = words("eggs|larvae|pups|gonad|fecundity");
     private static final Pattern SPAWNERS = words("spawn|\\bmat?ure|reproductive|\\bssb\\b|\\bmmb\\b");
     private static final Pattern INDEX = words("index|cpue|relative");
-    private static final Pattern NOT_A_RATE = words("spr|change|relative|/ ?f(?:msy|lim|ofl|\\d)|\\btow\\b|cpue|index|escapement|\\|(?:number|fish$)");
+    private static final Pattern NOT_A_RATE =
+            words("spr|change|relative|/ ?f(?:msy|lim|ofl|\\d)|\\btow\\b|cpue|index|escapement|\\|(?:number|fish$)");
     private static final Pattern EXPLOITATION = words("(?:exploitation|harvest) rate|catch ?/");
     private static final Pattern MORTALITY = words("\\bf\\b|fishing mortality");
 
     Meaning meaning() {
         return switch (name.toLowerCase(Locale.ROOT)) {
             case "catch" -> new Meaning.Stored(Metric.CATCH, unit);
-            case "recruitment" -> has(RATIO, unit) ? new Meaning.Skipped("a ratio is not a number of recruits") : new Meaning.Stored(Metric.RECRUITS, unit);
+            case "recruitment" ->
+                has(RATIO, unit)
+                        ? new Meaning.Skipped("a ratio is not a number of recruits")
+                        : new Meaning.Stored(Metric.RECRUITS, unit);
             case "index" -> new Meaning.Stored(Metric.INDEX, unit);
             case "abundance" -> abundance();
             case "fmort" -> fishing();
@@ -34,7 +39,9 @@ record Parameter(String name, String description, String unit) {
 
     private Meaning abundance() {
         if (has(RATIO, unit)) {
-            return description.contains("/") || has(INDEX, description) ? new Meaning.Stored(Metric.INDEX, description) : unknown();
+            return description.contains("/") || has(INDEX, description)
+                    ? new Meaning.Stored(Metric.INDEX, description)
+                    : unknown();
         }
         if (has(PER_EFFORT, unit) || has(INDEX, description)) {
             return new Meaning.Stored(Metric.INDEX, unit);
@@ -42,7 +49,8 @@ record Parameter(String name, String description, String unit) {
         if (has(OFFSPRING, unit)) {
             return new Meaning.Stored(Metric.SSB, unit);
         }
-        boolean output = has(OFFSPRING, description) || (description.toLowerCase(Locale.ROOT).contains("output") && !Unit.isMass(unit));
+        boolean output = has(OFFSPRING, description)
+                || (description.toLowerCase(Locale.ROOT).contains("output") && !Unit.isMass(unit));
         if (output) {
             // The label keeps "Number x 1,000,000" of eggs from being taken for fish.
             return new Meaning.Stored(Metric.SSB, (unit + " (spawning output)").strip());
@@ -53,7 +61,9 @@ record Parameter(String name, String description, String unit) {
         if (has(SPAWNERS, description)) {
             return new Meaning.Stored(Metric.SSB, unit);
         }
-        return Unit.isMass(unit) || description.toLowerCase(Locale.ROOT).contains("biomass") ? new Meaning.Stored(Metric.BIOMASS, unit) : unknown();
+        return Unit.isMass(unit) || description.toLowerCase(Locale.ROOT).contains("biomass")
+                ? new Meaning.Stored(Metric.BIOMASS, unit)
+                : unknown();
     }
 
     private Meaning fishing() {
@@ -62,7 +72,8 @@ record Parameter(String name, String description, String unit) {
             return new Meaning.Skipped("it is neither a fishing mortality nor an exploitation rate");
         }
         if (has(EXPLOITATION, both)) {
-            return new Meaning.Stored(Metric.EXPLOITATION_RATE, unit.matches("(?i).*(?:%|percent).*") ? "%" : Unit.RATIO);
+            return new Meaning.Stored(
+                    Metric.EXPLOITATION_RATE, unit.matches("(?i).*(?:%|percent).*") ? "%" : Unit.RATIO);
         }
         return has(MORTALITY, both) ? new Meaning.Stored(Metric.FISHING_MORTALITY, Unit.PER_YEAR) : unknown();
     }

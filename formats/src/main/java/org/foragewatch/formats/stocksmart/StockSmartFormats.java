@@ -1,7 +1,8 @@
 package org.foragewatch.formats.stocksmart;
 
-import org.foragewatch.formats.intake.Format;
 import java.util.List;
+import org.foragewatch.formats.intake.Format;
+
 /** The exports of NOAA's Stock SMART. */
 public final class StockSmartFormats {
 

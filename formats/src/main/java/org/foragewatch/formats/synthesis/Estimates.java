@@ -1,28 +1,29 @@
 package org.foragewatch.formats.synthesis;
 
-import org.foragewatch.formats.log.BadFileException;
 import java.util.Collections;
-import org.foragewatch.formats.text.Decimals;
-import org.foragewatch.formats.log.FileLog;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.foragewatch.formats.text.Header;
-import org.foragewatch.formats.intake.Intake;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.foragewatch.formats.text.ListGrid;
 import java.util.Map;
-import org.foragewatch.formats.intake.Meaning;
-import org.foragewatch.science.data.Metric;
-import org.foragewatch.formats.text.Row;
-import org.foragewatch.science.data.Series;
 import java.util.Set;
 import java.util.SortedMap;
-import org.foragewatch.formats.text.Table;
-import java.util.function.ToDoubleFunction;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import org.foragewatch.formats.intake.Intake;
+import org.foragewatch.formats.intake.Meaning;
 import org.foragewatch.formats.intake.Unit;
 import org.foragewatch.formats.intake.Values;
+import org.foragewatch.formats.log.BadFileException;
+import org.foragewatch.formats.log.FileLog;
+import org.foragewatch.formats.text.Decimals;
+import org.foragewatch.formats.text.Header;
+import org.foragewatch.formats.text.ListGrid;
+import org.foragewatch.formats.text.Row;
+import org.foragewatch.formats.text.Table;
+import org.foragewatch.science.data.Metric;
+import org.foragewatch.science.data.Series;
+
 /** Turns what a scan found into series, without the equilibria before the data or the forecasts after them. */
 final class Estimates {
 
@@ -47,7 +48,10 @@ final class Estimates {
         for (String lacking : header.lacking(List.of("Yr", "Era", "Seas", "Bio_all", "SpawnBio", "Recruit_0"))) {
             throw new BadFileException(header.row(), lacking, "TIME_SERIES lacks the column " + lacking);
         }
-        List<Integer> fleets = header.named().filter(column -> header.name(column).startsWith("dead(B)")).boxed().toList();
+        List<Integer> fleets = header.named()
+                .filter(column -> header.name(column).startsWith("dead(B)"))
+                .boxed()
+                .toList();
         int lastRead = fleets.isEmpty() ? header.find("Recruit_0") : Collections.max(fleets);
         Map<String, SortedMap<Integer, Scan.Estimate>> sums = new HashMap<>();
         Set<List<Object>> spawned = new HashSet<>();
@@ -60,13 +64,17 @@ final class Estimates {
                 if (row.number(header.find("Seas")) == 1) {
                     add(sums, "TotBio", year, row, header.find("Bio_all"));
                 }
-                if (row.number(header.find("SpawnBio")) > 0 && spawned.add(List.of(year, row.text(header.find("Area"))))) {
+                if (row.number(header.find("SpawnBio")) > 0
+                        && spawned.add(List.of(year, row.text(header.find("Area"))))) {
                     add(sums, "SSB", year, row, header.find("SpawnBio"));
                 }
                 add(sums, "Recr", year, row, header.find("Recruit_0"));
                 fleets.forEach(fleet -> add(sums, "TotCatch", year, row, fleet));
             } else {
-                intake.log().skipped("rows of era " + row.text(header.find("Era")), "equilibria and forecasts are not observed years");
+                intake.log()
+                        .skipped(
+                                "rows of era " + row.text(header.find("Era")),
+                                "equilibria and forecasts are not observed years");
             }
         });
         int lastYear = sums.values().stream().mapToInt(SortedMap::lastKey).max().orElse(0);
@@ -74,16 +82,22 @@ final class Estimates {
         store(sums, lastYear);
     }
 
-    private static void add(Map<String, SortedMap<Integer, Scan.Estimate>> sums, String quantity, int year, Row row, int column) {
+    private static void add(
+            Map<String, SortedMap<Integer, Scan.Estimate>> sums, String quantity, int year, Row row, int column) {
         double value = row.number(column);
         if (!Double.isNaN(value)) {
             sums.computeIfAbsent(quantity, absent -> new TreeMap<>())
-                    .merge(year, new Scan.Estimate(value, row.line()), (sum, more) -> new Scan.Estimate(Decimals.sum(sum.value(), more.value()), sum.row()));
+                    .merge(
+                            year,
+                            new Scan.Estimate(value, row.line()),
+                            (sum, more) -> new Scan.Estimate(Decimals.sum(sum.value(), more.value()), sum.row()));
         }
     }
 
     private void store(Map<String, SortedMap<Integer, Scan.Estimate>> quantities, int lastYear) {
-        String mass = intake.options().unit().isEmpty() ? Series.TONNES : intake.options().unit();
+        String mass = intake.options().unit().isEmpty()
+                ? Series.TONNES
+                : intake.options().unit();
         Map<String, Meaning> meanings = new LinkedHashMap<>();
         meanings.put("TotBio", new Meaning.Stored(Metric.BIOMASS, mass));
         meanings.put("SSB", new Meaning.Stored(Metric.SSB, spawnersAreEggs(quantities) ? "eggs" : mass));
@@ -105,8 +119,11 @@ final class Estimates {
 
     /** Its fecundity parameters say so, or it outweighs the whole stock. */
     private boolean spawnersAreEggs(Map<String, SortedMap<Integer, Scan.Estimate>> quantities) {
-        ToDoubleFunction<String> largest = quantity -> quantities.getOrDefault(quantity, new TreeMap<>()).values().stream()
-                .mapToDouble(Scan.Estimate::value).max().orElse(Double.NaN);
+        ToDoubleFunction<String> largest =
+                quantity -> quantities.getOrDefault(quantity, new TreeMap<>()).values().stream()
+                        .mapToDouble(Scan.Estimate::value)
+                        .max()
+                        .orElse(Double.NaN);
         return scan.spawnersAreEggs || largest.applyAsDouble("SSB") > largest.applyAsDouble("TotBio");
     }
 

@@ -2,19 +2,20 @@ package org.foragewatch.formats.synthesis;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.foragewatch.formats.log.BadFileException;
-import org.foragewatch.formats.text.Cells;
-import org.foragewatch.formats.text.DecimalMark;
-import org.foragewatch.formats.log.FileLog;
 import java.util.HashMap;
-import org.foragewatch.formats.text.Line;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.foragewatch.formats.log.BadFileException;
+import org.foragewatch.formats.log.FileLog;
+import org.foragewatch.formats.text.Cells;
+import org.foragewatch.formats.text.DecimalMark;
+import org.foragewatch.formats.text.Line;
+
 /** One pass over a report or summary, which keeps the few lines that matter. */
 final class Scan {
 
@@ -46,11 +47,16 @@ final class Scan {
         }
         if (words[0].equals("TIME_SERIES")) {
             inTimeSeries = timeSeries.isEmpty();
-        } else if (inTimeSeries && (timeSeries.isEmpty() ? line.contains(" Era ") : Character.isDigit(line.charAt(0)))) {
+        } else if (inTimeSeries
+                && (timeSeries.isEmpty() ? line.contains(" Era ") : Character.isDigit(line.charAt(0)))) {
             if (timeSeries.size() == MAX_ROWS) {
                 throw new BadFileException(number, null, "TIME_SERIES has more than " + MAX_ROWS + " rows");
             }
-            timeSeries.add(Line.of(number, Arrays.stream(words).map(word -> word.equals("_") ? "" : word).toArray(String[]::new)));
+            timeSeries.add(Line.of(
+                    number,
+                    Arrays.stream(words)
+                            .map(word -> word.equals("_") ? "" : word)
+                            .toArray(String[]::new)));
         } else {
             inTimeSeries = false;
             labelled(line, words, number);

@@ -1,10 +1,10 @@
 package org.foragewatch.formats.text;
 
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -72,15 +72,15 @@ public final class Document {
     }
 
     /** The file mapped into memory, big-endian. */
-public ByteBuffer bytes() {
-try (FileChannel channel = FileChannel.open(path())) {
-return channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size());
-} catch (IOException e) {
-throw new UncheckedIOException(e);
-}
-}
+    public ByteBuffer bytes() {
+        try (FileChannel channel = FileChannel.open(path())) {
+            return channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 
-/** How the file's text begins; empty if it is not text. */
+    /** How the file's text begins; empty if it is not text. */
     public String head() {
         return TextFile.looksBinary(start) ? "" : text().head();
     }

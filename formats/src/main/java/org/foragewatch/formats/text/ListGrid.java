@@ -1,8 +1,9 @@
 package org.foragewatch.formats.text;
 
-import org.foragewatch.formats.log.FileLog;
 import java.util.List;
 import java.util.function.Predicate;
+import org.foragewatch.formats.log.FileLog;
+
 /** Lines that a reader has picked out of a report that is not itself a table. */
 public record ListGrid(List<Line> lines) implements Grid {
 

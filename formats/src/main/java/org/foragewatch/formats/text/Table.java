@@ -68,7 +68,7 @@ public final class Table {
         int[] lastRow = {header.row()};
         header.scanBelow(grid, line -> {
             if (isComment(line)) {
-                log.skipped("rows that start with #", "comments");
+                log.skipped("row " + line.number(), "comments");
             } else if (Arrays.equals(line.cells(), header.line().cells())) {
                 log.skipped("row " + line.number(), "the header again");
             } else if (line.number() > lastRow[0] + 1 && footnotes.size() < MAX_FOOTNOTES && isProse(line)) {
@@ -100,7 +100,8 @@ public final class Table {
 
     private static boolean isComment(Line line) {
         String first = line.cell(0);
-        return first.startsWith("#") && (first.startsWith("##") || first.startsWith("# ") || line.filled() == 1);
+        boolean marked = first.startsWith("#") || first.startsWith("```");
+        return marked && (first.startsWith("##") || first.startsWith("# ") || line.filled() == 1);
     }
 
     private boolean isProse(Line line) {

@@ -1,6 +1,5 @@
 package org.foragewatch.formats.text;
 
-import java.util.function.ObjIntConsumer;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -13,6 +12,7 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.ObjIntConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -117,14 +117,14 @@ public final class TextFile {
                 }
             }
         }
-        if (!malformed || multibyte) {
+        if (!malformed) {
             return StandardCharsets.UTF_8;
         }
         Matcher declared = XML_ENCODING.matcher(new String(start, StandardCharsets.ISO_8859_1));
         boolean usable = declared.lookingAt()
                 && Charset.isSupported(declared.group(1))
                 && !declared.group(1).toLowerCase(Locale.ROOT).startsWith("utf");
-        return usable ? Charset.forName(declared.group(1)) : WINDOWS_1252;
+        return usable ? Charset.forName(declared.group(1)) : multibyte ? StandardCharsets.UTF_8 : WINDOWS_1252;
     }
 
     private void requireText() throws IOException {
