@@ -77,7 +77,11 @@ final class Estimates {
                                 "equilibria and forecasts are not observed years");
             }
         });
-        int lastYear = sums.values().stream().mapToInt(SortedMap::lastKey).max().orElse(0);
+        int lastYear = sums.values().stream()
+                .flatMap(byYear -> byYear.keySet().stream())
+                .mapToInt(Integer::intValue)
+                .max()
+                .orElse(0);
         sums.put("F", scan.derived.getOrDefault("F", new TreeMap<>()));
         store(sums, lastYear);
     }
