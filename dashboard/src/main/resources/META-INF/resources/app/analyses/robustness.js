@@ -67,7 +67,7 @@ function dietFigure(result) {
   return figure(result, {
     id: "diet",
     title: "Do predators that eat more forage species respond more?",
-    about: `Each mark is a predator.${fit ? ` The line's slope is ${decimal(fit.slope)} (p-value ${probability(fit.p_value)}).` : ""}`,
+    about: `Each mark is a predator. Shares of several prey are added up, and can pass 100%.${fit ? ` The line's slope is ${decimal(fit.slope)} (p-value ${probability(fit.p_value)}).` : ""}`,
     plot: {
       x: { title: "Share of forage species in the diet", format: "percent", min: 0 },
       y: { title: `Effect of ${driver(result)} on growth (θ)` },

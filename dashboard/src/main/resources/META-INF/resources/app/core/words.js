@@ -54,7 +54,7 @@ const WORDS = new Map(
     without_species: "Without the dropped species",
     // Audit checks.
     "prey-not-in-diet": "Prey not in the diet",
-    "no-overlap": "Ranges do not overlap",
+    "no-overlap": "No overlap shown",
     "region-only": "Matched by region only",
     "ssb-as-size": "Size is spawning biomass",
   }),

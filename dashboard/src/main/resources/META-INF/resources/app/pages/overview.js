@@ -56,7 +56,11 @@ function clearestEffects(result) {
       rows.length < evidence.length ? "The predators with the clearest evidence" : "The evidence for each predator",
     about:
       "Best estimate and 95% interval. An interval that crosses zero leaves the direction open. These are correlations, not proof of cause.",
-    plot: evidencePlot(result, rows, rows),
+    plot: evidencePlot(
+      result,
+      rows,
+      rows.filter((row) => row.verdict !== "inconclusive"),
+    ),
     rows,
     below: html`<a class="more" href=${href(result, ["predators"])}>See all ${count(evidence.length, "predator")}</a>`,
   });
@@ -110,7 +114,7 @@ async function attention(workspace) {
       suspect.length,
       ["predators", "links"],
       count(suspect.length, "doubtful link"),
-      "The prey is not in the predator's diet, or the two do not live in the same waters.",
+      "The predator's diet lacks the prey, or nothing shows that the two live in the same waters.",
     ),
     item(
       leftOut.length,

@@ -15,7 +15,7 @@ const Z_95 = 1.96;
  */
 function effectAxis(thetas, of) {
   const sizes = thetas.map((theta) => Math.abs(theta ?? 0)).sort((a, b) => a - b);
-  const typical = sizes[Math.floor(sizes.length * 0.9)] ?? 0;
+  const typical = sizes[Math.floor(sizes.length * 0.92)] ?? 0;
   const limit = [1, 2, 3].find((candidate) => candidate >= typical * 1.1) ?? 6;
   return { title: `Effect of ${of} on growth (θ, per standard deviation)`, min: -limit, max: limit };
 }
