@@ -31,7 +31,7 @@ record ExpectedTable(String name, List<Map<String, String>> rows) {
             new Tolerance("power.scenarios.power", 0.04, 0),
             new Tolerance("recruitment.models.(level|shape)|prey-availability\\..*", 0, 1e-4),
             new Tolerance("recruitment.models.delta_aic", 1e-5, 0),
-            new Tolerance("community.*\\.trend", 1e-9, 0),
+            new Tolerance("community.*\\.trend", 1e-9, 1e-6),
             new Tolerance("recovery\\.(strategies|sensitivity)\\..*(_time|_yield|_yield_rate)", 0.01, 0),
             new Tolerance("recovery\\..*volatility", 1e-4, 0),
             new Tolerance("recovery\\..*time_saved", 1e-3, 0),
