@@ -21,7 +21,7 @@ import org.foragewatch.deploy.CommandFailedException;
 /** Turns what a user names (files, folders, pipes and URLs) into files on disk. Closing removes the downloads. */
 final class Sources implements AutoCloseable {
     private static final String LIMIT_VARIABLE = "FORAGEWATCH_MAX_UPLOAD_BYTES";
-    private static final long DEFAULT_LIMIT = 200L << 20;
+    private static final long DEFAULT_LIMIT = 200_000_000;
 
     private final Terminal terminal;
     private final long limit;
