@@ -5,10 +5,13 @@ import { words } from "../core/words.js";
 
 /**
  * @param {{dataset: string}} source
- * @param {Api.Warning} warning
+ * @param {Api.Warning & {revision?: number}} warning with the revision that raised it, if the series may have changed since
  */
-export const seriesLink = (source, { stock, metric }) =>
-  stock && metric ? html`<a href=${href(source, ["data", "series"], { stock, metric })}>See the series</a>` : nothing;
+export function seriesLink(source, { stock, metric, revision }) {
+  if (!stock || !metric) return nothing;
+  const when = { revision: revision ?? null, against: revision ? revision - 1 : null };
+  return html`<a href=${href(source, ["data", "series"], { stock, metric, ...when })}>See the series</a>`;
+}
 
 /**
  * Data warnings, of which a long list starts folded.

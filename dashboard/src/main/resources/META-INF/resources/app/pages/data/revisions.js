@@ -53,7 +53,10 @@ function logEntry(workspace, entry) {
       ${type === "upload" ? action : nothing}
     </div>
     <p>${count(series_changed, "series", "series")} changed.${parts ? ` It touched: ${parts}.` : ""}</p>
-    ${warningList(entry.warnings, workspace)}
+    ${warningList(
+      entry.warnings.map((warning) => ({ ...warning, revision })),
+      workspace,
+    )}
     ${refused?.dataset === workspace.dataset && refused.revision === revision ? refusal(refused.problem) : nothing}
   </li>`;
 }
