@@ -1,7 +1,7 @@
 package org.foragewatch.deploy;
 
 /** A failure that the user can act on: the command line prints its message, with no stack trace. */
-public final class CommandFailedException extends RuntimeException {
+public class CommandFailedException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     public CommandFailedException(String message) {

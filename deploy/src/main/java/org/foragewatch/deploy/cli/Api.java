@@ -55,6 +55,15 @@ final class Api {
         return "/datasets/" + name;
     }
 
+    /** A name or an id as one step of a path. */
+    static String segment(String text) {
+        if (!text.matches("[a-z0-9][a-z0-9-]*")) {
+            throw new CommandFailedException(
+                    "'%s' is not a name or an id: those hold lower-case letters, digits and hyphens.".formatted(text));
+        }
+        return text;
+    }
+
     static String query(Map<String, String> parameters) {
         return parameters.entrySet().stream()
                 .map(entry -> entry.getKey() + "=" + URLEncoder.encode(entry.getValue(), StandardCharsets.UTF_8))
@@ -148,8 +157,8 @@ final class Api {
             lines.add("Set FORAGEWATCH_TOKEN to the token that the system was started with.");
         }
         problem.path("errors").forEach(error -> lines.add("  " + describe(error)));
-        return new CommandFailedException(
-                lines.stream().map(Terminal::printable).collect(Collectors.joining("\n")));
+        return new RefusalException(
+                response.statusCode(), lines.stream().map(Terminal::printable).collect(Collectors.joining("\n")));
     }
 
     private static String describe(JsonNode error) {

@@ -11,6 +11,7 @@ final class DownCommand extends Subcommand {
 
     @Override
     void run() throws IOException, InterruptedException {
+        environment.requireLocal("down");
         terminal.print(environment.system().stop() ? "ForageWatch has stopped." : "ForageWatch was not running.");
     }
 }

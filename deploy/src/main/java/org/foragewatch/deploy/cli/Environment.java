@@ -8,7 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.foragewatch.deploy.CommandFailedException;
 import org.foragewatch.deploy.local.Home;
+import org.foragewatch.deploy.local.Launch;
 import org.foragewatch.deploy.local.LocalSystem;
+import org.foragewatch.deploy.local.Servers;
 
 /** What the user's environment variables say. One that is empty counts as unset. */
 record Environment(Map<String, String> variables) {
@@ -45,12 +47,41 @@ record Environment(Map<String, String> variables) {
         return token;
     }
 
-    /** A client of the system that runs in this home. */
-    Api api() throws IOException {
+    Launch launch() {
+        Path checkout = Path.of(System.getProperty("foragewatch.checkout", "."));
+        return new Launch(checkout, port(), givenToken(), Servers.named(this::get), Optional.empty());
+    }
+
+    /** The front door of a system that the launcher does not run, such as one under Compose. */
+    Optional<URI> remoteAddress() {
+        Optional<String> url = get("FORAGEWATCH_URL");
+        if (url.isPresent() && !url.get().matches("https?://([\\w.-]+|\\[[0-9a-fA-F:]+])(:[0-9]{1,5})?/?")) {
+            throw new CommandFailedException("FORAGEWATCH_URL must read http://HOST:PORT or https://HOST:PORT.");
+        }
+        return url.map(URI::create);
+    }
+
+    void requireLocal(String command) {
+        if (remoteAddress().isPresent()) {
+            throw new CommandFailedException(command + " works on a home of this machine. Unset FORAGEWATCH_URL.");
+        }
+    }
+
+    URI localAddress() throws IOException {
         Home home = home();
-        URI address = system().address()
+        return system().address()
                 .orElseThrow(() -> new CommandFailedException(
                         "ForageWatch is not running in " + home.root() + ". Start it with ./foragewatch up."));
+    }
+
+    /** A client of the system at FORAGEWATCH_URL, or else of the one that runs in this home. */
+    Api api() throws IOException {
+        Optional<URI> remote = remoteAddress();
+        if (remote.isPresent()) {
+            return new Api(remote.get(), givenToken());
+        }
+        Home home = home();
+        URI address = localAddress();
         Optional<String> token = givenToken();
         if (token.isEmpty() && Files.exists(home.tokenFile())) {
             token = Optional.of(Files.readString(home.tokenFile()).strip());

@@ -17,7 +17,8 @@ import picocli.CommandLine.ScopeType;
         name = "foragewatch",
         description = "Keeps the evidence on forage fishing and marine predators current.",
         synopsisSubcommandLabel = "COMMAND",
-        footer = "%nThe script also takes 'bench [ARGS]', which runs the benchmarks. See docs/running.md.")
+        footer =
+                "%nThe script also takes 'bench [ARGS]', which runs the benchmarks, and 'drill [NAME...]'. See docs/running.md.")
 final class ForageWatch {
     @Option(
             names = {"-h", "--help"},
@@ -48,6 +49,12 @@ final class ForageWatch {
                 .addSubcommand(new RetractCommand(environment, terminal))
                 .addSubcommand(new AnalyseCommand(environment, terminal))
                 .addSubcommand(new ExportCommand(environment, terminal))
+                .addSubcommand(new WatchCommand(environment, terminal).withUploadOptions())
+                .addSubcommand(new TokenCommand(environment, terminal))
+                .addSubcommand(new RebuildCommand(environment, terminal))
+                .addSubcommand(new BackupCommand(environment, terminal))
+                .addSubcommand(new RestoreCommand(environment, terminal))
+                .addSubcommand(new DeadLettersCommand(environment, terminal))
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)

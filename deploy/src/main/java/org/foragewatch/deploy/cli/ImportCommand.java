@@ -3,16 +3,11 @@ package org.foragewatch.deploy.cli;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.foragewatch.deploy.cli.Sources.Source;
-import org.foragewatch.formats.UploadOption;
-import org.foragewatch.formats.UploadReader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -33,36 +28,20 @@ final class ImportCommand extends RevisionCommand {
             description = "Say what would be understood and changed, and store nothing.")
     boolean dryRun;
 
-    private final Map<String, OptionSpec> uploadOptions = new LinkedHashMap<>();
+    private final UploadFlags uploadFlags = new UploadFlags();
 
     ImportCommand(Environment environment, Terminal terminal) {
         super(environment, terminal);
     }
 
-    /** This command with every option that the readers know, spelled as in the API or with hyphens. */
     CommandSpec withUploadOptions() {
-        CommandSpec command = CommandSpec.forAnnotatedObject(this);
-        for (UploadOption option : UploadReader.OPTIONS) {
-            String[] names = Stream.of(option.name().replace('_', '-'), option.name())
-                    .distinct()
-                    .map(name -> "--" + name)
-                    .toArray(String[]::new);
-            OptionSpec flag = OptionSpec.builder(names)
-                    .type(String.class)
-                    .paramLabel("VALUE")
-                    .description(option.about().replace("%", "%%"))
-                    .build();
-            command.addOption(flag);
-            uploadOptions.put(option.name(), flag);
-        }
-        return command;
+        return uploadFlags.addTo(this);
     }
 
     @Override
     void run() throws IOException, InterruptedException {
         Api api = environment.api();
-        Map<String, String> options = new LinkedHashMap<>();
-        uploadOptions.forEach((name, flag) -> flag.stringValues().forEach(value -> options.put(name, value)));
+        Map<String, String> options = uploadFlags.given();
         if (dryRun) {
             options.put("dry_run", "true");
         }

@@ -103,7 +103,7 @@ final class Sources implements AutoCloseable {
     }
 
     /** False for what file managers and open spreadsheets leave in a folder. */
-    private static boolean isUsersOwn(Path entry) {
+    static boolean isUsersOwn(Path entry) {
         return !entry.getFileName().toString().matches("(?is)\\..*|~\\$.*|thumbs\\.db|desktop\\.ini");
     }
 

@@ -9,6 +9,7 @@ import org.foragewatch.deploy.CommandFailedException;
 import org.foragewatch.deploy.local.Component;
 import org.foragewatch.deploy.local.LocalSystem;
 import org.foragewatch.deploy.local.Ports;
+import org.foragewatch.deploy.local.Servers;
 import picocli.CommandLine.Command;
 
 @Command(name = "status", description = "Show each process's health and lag, and each dataset's revision.")
@@ -19,6 +20,7 @@ final class StatusCommand extends Subcommand {
 
     @Override
     void run() throws IOException, InterruptedException {
+        environment.requireLocal("status");
         LocalSystem system = environment.system();
         boolean supervised = system.process(Component.SUPERVISOR).isPresent();
         if (supervised && system.address().isEmpty()) {
@@ -50,16 +52,20 @@ final class StatusCommand extends Subcommand {
 
     private void printProcesses(LocalSystem system, JsonNode services) throws IOException {
         Ports ports = Ports.read(environment.home());
+        Servers servers = Servers.read(environment.home());
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of("process", "state", "pid", "address", "lag"));
         for (Component component : Component.values()) {
             Optional<ProcessHandle> process = system.process(component);
             JsonNode service = services.path(component.toString());
+            Optional<String> external = servers.external(component);
             rows.add(List.of(
                     component.toString(),
-                    process.isEmpty() ? "stopped" : health(service),
+                    process.isEmpty() && (external.isEmpty() || service.isMissingNode())
+                            ? external.map(address -> "unknown").orElse("stopped")
+                            : health(service),
                     process.map(handle -> String.valueOf(handle.pid())).orElse(""),
-                    component == Component.SUPERVISOR ? "" : ports.address(component),
+                    component == Component.SUPERVISOR ? "" : external.orElse(ports.address(component)),
                     service.path("lag").asText("")));
         }
         terminal.table(rows);

@@ -1,8 +1,10 @@
 package org.foragewatch.deploy.cli;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The one way to the user's screen. Text from files and servers passes here, so it can never drive the terminal. */
 final class Terminal {
@@ -33,6 +35,19 @@ final class Terminal {
     void note(String line) {
         err.println(printable(line));
         err.flush();
+    }
+
+    /** Some fields of each object in a list, under their names. */
+    void table(JsonNode objects, List<String> fields, String ifEmpty) {
+        if (objects.isEmpty()) {
+            print(ifEmpty);
+            return;
+        }
+        Stream<List<String>> rows = objects.valueStream()
+                .map(object -> fields.stream()
+                        .map(field -> object.path(field).asText(""))
+                        .toList());
+        table(Stream.concat(Stream.of(fields), rows).toList());
     }
 
     /** Rows in aligned columns. */

@@ -4,7 +4,6 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,9 +28,8 @@ final class UpCommand extends Subcommand {
 
     @Override
     void run() throws IOException, InterruptedException {
-        Path checkout = Path.of(System.getProperty("foragewatch.checkout", "."));
-        boolean started =
-                environment.system().start(checkout, environment.port(), environment.givenToken(), terminal::note);
+        environment.requireLocal("up");
+        boolean started = environment.system().start(environment.launch(), terminal::note);
         Api api = environment.api();
         if (!started) {
             reportRunning(api);

@@ -1,9 +1,12 @@
 package org.foragewatch.deploy.local;
 
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
 import org.foragewatch.deploy.CommandFailedException;
 
@@ -11,6 +14,11 @@ import org.foragewatch.deploy.CommandFailedException;
 record AppCopy(Home home) {
     void install(Path checkout) throws IOException {
         remove();
+        Path release = checkout.resolve("app");
+        if (Files.isDirectory(release.resolve("launcher"))) {
+            PathUtils.copyDirectory(release, home.app());
+            return;
+        }
         Files.createDirectories(launcherJar().getParent());
         Files.copy(built(checkout.resolve("deploy/target/foragewatch.jar")), launcherJar());
         PathUtils.copyDirectory(
@@ -29,6 +37,26 @@ record AppCopy(Home home) {
 
     Path serviceJar(Component service) {
         return home.app().resolve(service + "/quarkus-run.jar");
+    }
+
+    /** Copies the migrations in a service's jars to a folder, and returns it. */
+    Path extractMigrations(Component service) throws IOException {
+        Path scripts = Files.createDirectories(home.app().resolve("migrations/" + service));
+        for (Path jar : list(home.app().resolve(service.toString()), "**/{app/,lib/main/org.foragewatch.}*.jar")) {
+            try (FileSystem content = FileSystems.newFileSystem(jar)) {
+                for (Path script : list(content.getPath("/"), "/db/migration/*.sql")) {
+                    Files.copy(script, scripts.resolve(script.getFileName().toString()));
+                }
+            }
+        }
+        return scripts;
+    }
+
+    private static List<Path> list(Path folder, String glob) throws IOException {
+        try (Stream<Path> files = Files.walk(folder)) {
+            return files.filter(folder.getFileSystem().getPathMatcher("glob:" + glob)::matches)
+                    .toList();
+        }
     }
 
     /** The command that runs one of the launcher's own main classes on this home. */

@@ -7,7 +7,9 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Properties;
+import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
@@ -49,9 +51,20 @@ final class Broker {
         var server = new KafkaRaftServer(KafkaConfig.fromProps(configuration(home, ports), false), Time.SYSTEM);
         Runtime.getRuntime().addShutdownHook(new Thread(server::shutdown));
         server.startup();
-        createTopics(ports);
+        createTopics(Map.of("bootstrap.servers", ports.address(Component.KAFKA)));
         System.out.println(Instant.now() + " Kafka is listening on " + ports.address(Component.KAFKA));
         server.awaitShutdown();
+    }
+
+    /** Empty until the data folder has been formatted. */
+    static Optional<String> clusterId(Home home) {
+        try (InputStream meta = Files.newInputStream(home.kafka().resolve("meta.properties"))) {
+            var properties = new Properties();
+            properties.load(meta);
+            return Optional.ofNullable(properties.getProperty("cluster.id"));
+        } catch (IOException e) {
+            return Optional.empty();
+        }
     }
 
     private static void format(String folder) throws Exception {
@@ -79,10 +92,13 @@ final class Broker {
         return properties;
     }
 
-    private static void createTopics(Ports ports) throws InterruptedException, ExecutionException {
-        try (Admin admin = Admin.create(Map.of("bootstrap.servers", ports.address(Component.KAFKA)))) {
+    /** Creates those that are missing, with the cluster's default number of replicas. */
+    static void createTopics(Map<String, Object> client) throws InterruptedException, ExecutionException {
+        try (Admin admin = Admin.create(client)) {
+            Set<String> existing = admin.listTopics().names().get();
             var topics = TOPICS.stream()
-                    .map(name -> new NewTopic(name, PARTITIONS, (short) 1))
+                    .filter(name -> !existing.contains(name))
+                    .map(name -> new NewTopic(name, Optional.of(PARTITIONS), Optional.empty()))
                     .toList();
             for (var creation : admin.createTopics(topics).values().values()) {
                 try {

@@ -37,6 +37,10 @@ final class Child {
         return process.isAlive();
     }
 
+    void kill() {
+        process.destroyForcibly();
+    }
+
     void restartIfDead() throws IOException {
         if (process.isAlive()) {
             return;

@@ -9,17 +9,28 @@ import java.sql.Statement;
 import org.postgresql.PGConnection;
 
 /** The one database, in which each service has a role that owns its own schema and can read no other. */
-record Database(Home home, Ports ports) {
+record Database(Home home, Ports ports) implements DatabaseServer {
     private static final String NAME = "foragewatch";
     private static final String CANNOT_CONNECT_NOW = "57P03";
     private static final String CONNECTION_FAILURES = "08";
 
-    String url() {
+    @Override
+    public String url() {
         return url(NAME);
     }
 
-    /** Creates whatever is missing; false if the server does not take connections yet. */
-    boolean provision() throws IOException, SQLException {
+    @Override
+    public String role(Component service) {
+        return service.toString();
+    }
+
+    @Override
+    public Connection connect() throws IOException, SQLException {
+        return connect(NAME);
+    }
+
+    @Override
+    public boolean provision() throws IOException, SQLException {
         try (Connection connection = connect("postgres");
                 Statement sql = connection.createStatement()) {
             if (!exists(sql, "pg_database where datname", NAME)) {
@@ -35,7 +46,7 @@ record Database(Home home, Ports ports) {
         try (Connection connection = connect(NAME);
                 Statement sql = connection.createStatement()) {
             for (Component service : Component.SERVICES) {
-                String role = service.toString();
+                String role = role(service);
                 if (!exists(sql, "pg_roles where rolname", role)) {
                     sql.execute("create role " + role + " login");
                 }

@@ -63,6 +63,14 @@ public record Home(Path root) {
         return root.resolve("ports.json");
     }
 
+    Path serversFile() {
+        return root.resolve("secrets/servers.json");
+    }
+
+    public Path watches() {
+        return root.resolve("watches");
+    }
+
     Path app() {
         return root.resolve("app");
     }
@@ -98,7 +106,7 @@ public record Home(Path root) {
     }
 
     /** Writes a file that only its owner can read, and that no reader sees half written. */
-    static void write(Path file, String text) throws IOException {
+    public static void write(Path file, String text) throws IOException {
         Path draft = Files.createTempFile(file.getParent(), ".draft", null);
         Files.writeString(draft, text, StandardOpenOption.WRITE, StandardOpenOption.SYNC);
         Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);

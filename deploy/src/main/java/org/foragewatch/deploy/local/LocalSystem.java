@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Optional;
@@ -40,11 +39,9 @@ public final class LocalSystem {
     /**
      * Starts the system unless it is running, and waits until it is ready.
      *
-     * @param token the token that writes need; without one, the home's own is used or generated
      * @return false if it was running already
      */
-    public boolean start(Path checkout, int port, Optional<String> token, Consumer<String> progress)
-            throws IOException, InterruptedException {
+    public boolean start(Launch options, Consumer<String> progress) throws IOException, InterruptedException {
         Files.createDirectories(home.lockFile().getParent(), Home.OWNER_ONLY);
         boolean launch;
         try (FileChannel lock = lock()) {
@@ -55,10 +52,11 @@ public final class LocalSystem {
                     progress.accept("Stopped the processes that an earlier run left behind.");
                 }
                 home.create();
-                Ports.assign(home, port);
-                progress.accept("Starting PostgreSQL, Kafka and the five services in " + home.root());
-                new AppCopy(home).install(checkout);
-                launchSupervisor(token.isPresent() ? token.get() : Home.secret(home.tokenFile()));
+                Ports.assign(home, options.port());
+                options.servers().save(home);
+                progress.accept("Starting " + options.servers().describe() + " in " + home.root());
+                new AppCopy(home).install(options.checkout());
+                launchSupervisor(options);
             }
         }
         awaitReady();
@@ -93,11 +91,14 @@ public final class LocalSystem {
         return orphans;
     }
 
-    private void launchSupervisor(String token) throws IOException, InterruptedException {
+    private void launchSupervisor(Launch options) throws IOException, InterruptedException {
+        String token = options.token().isPresent() ? options.token().get() : Home.secret(home.tokenFile());
         // Its own session outlives the terminal, and does not hear the terminal's Ctrl-C.
         var builder = new ProcessBuilder(Processes.succeeds(List.of("setsid", "true")) ? "setsid" : "nohup");
         builder.command().addAll(new AppCopy(home).command(Supervisor.class, "192m"));
+        options.backup().ifPresent(file -> builder.command().add(file.toString()));
         builder.environment().put(TOKEN_VARIABLE, token);
+        builder.environment().remove(Servers.PASSWORD_VARIABLE);
         // glibc would otherwise keep a pool of freed memory for nearly every thread.
         builder.environment().putIfAbsent("MALLOC_ARENA_MAX", "2");
         processes.start(Component.SUPERVISOR, builder);

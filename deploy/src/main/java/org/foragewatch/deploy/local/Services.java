@@ -43,12 +43,14 @@ record Services(Home home, Ports ports) {
     }
 
     private void configure(Component service, Map<String, String> environment) throws IOException {
+        Servers servers = Servers.read(home);
+        DatabaseServer database = servers.database(home);
         environment.put("QUARKUS_HTTP_HOST", Ports.LOOPBACK);
         environment.put("QUARKUS_HTTP_PORT", String.valueOf(ports.of(service)));
-        environment.put("FORAGEWATCH_DB_URL", new Database(home, ports).url());
-        environment.put("FORAGEWATCH_DB_USER", service.toString());
+        environment.put("FORAGEWATCH_DB_URL", database.url());
+        environment.put("FORAGEWATCH_DB_USER", database.role(service));
         environment.put("FORAGEWATCH_DB_PASSWORD", home.password(service));
-        environment.put("KAFKA_BOOTSTRAP_SERVERS", ports.address(KAFKA));
+        environment.put("KAFKA_BOOTSTRAP_SERVERS", servers.external(KAFKA).orElse(ports.address(KAFKA)));
         switch (service) {
             case INGEST ->
                 environment.put("FORAGEWATCH_UPLOAD_DIR", home.uploads().toString());

@@ -12,7 +12,9 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.foragewatch.deploy.CommandFailedException;
 
 /** The background process that starts a home's servers and services, restarts any that dies, and stops them all. */
@@ -24,7 +26,8 @@ final class Supervisor {
     private final Ports ports;
     private final Processes processes;
     private final List<Child> children = new ArrayList<>();
-    private final Instant startDeadline = Instant.now().plus(START_LIMIT);
+    private Instant startDeadline = Instant.now().plus(START_LIMIT);
+    private Optional<String> kafkaCluster = Optional.empty();
     private boolean stopping;
 
     private Supervisor(Home home) throws IOException {
@@ -38,7 +41,7 @@ final class Supervisor {
         var supervisor = new Supervisor(home);
         Runtime.getRuntime().addShutdownHook(new Thread(supervisor::stopAll));
         try {
-            supervisor.startAll();
+            supervisor.startAll(Stream.of(args).skip(1).map(Path::of).findFirst());
         } catch (Exception e) {
             String reason = e instanceof CommandFailedException ? String.valueOf(e.getMessage()) : e.toString();
             log(reason);
@@ -54,20 +57,34 @@ final class Supervisor {
         System.out.println(Instant.now() + " " + message);
     }
 
-    private void startAll() throws Exception {
-        var kafka = new ProcessBuilder(new AppCopy(home).command(Broker.class, "384m"));
-        kafka.environment().remove(LocalSystem.TOKEN_VARIABLE);
-        start(Component.KAFKA, kafka);
-        var postgres = new Postgres(home);
-        postgres.install();
-        start(Component.POSTGRES, postgres.server(ports));
-        await(Component.POSTGRES, new Database(home, ports)::provision);
+    private void startAll(Optional<Path> backup) throws Exception {
+        Servers servers = Servers.read(home);
+        Optional<String> externalKafka = servers.external(Component.KAFKA);
+        if (externalKafka.isPresent()) {
+            new ExternalBroker(externalKafka.get()).createTopics(System.getenv());
+        } else {
+            var kafka = new ProcessBuilder(new AppCopy(home).command(Broker.class, "384m"));
+            kafka.environment().remove(LocalSystem.TOKEN_VARIABLE);
+            start(Component.KAFKA, kafka);
+        }
+        if (servers.external(Component.POSTGRES).isEmpty()) {
+            var postgres = new Postgres(home);
+            postgres.install();
+            start(Component.POSTGRES, postgres.server(ports));
+        }
+        DatabaseServer database = servers.database(home);
+        await(Component.POSTGRES, database::provision);
+        if (backup.isPresent()) {
+            new Restoration(home, database).load(backup.get());
+            log("Loaded " + backup.get());
+            startDeadline = Instant.now().plus(START_LIMIT);
+        }
 
         var services = new Services(home, ports);
         for (Component service : Component.SERVICES) {
             start(service, services.command(service));
         }
-        await(Component.KAFKA, () -> accepts(ports.of(Component.KAFKA)));
+        await(Component.KAFKA, () -> externalKafka.isPresent() || accepts(ports.of(Component.KAFKA)));
         for (Component service : Component.SERVICES) {
             await(service, () -> answers(ports.url(service) + "/q/health/ready"));
         }
@@ -110,6 +127,7 @@ final class Supervisor {
         if (stopping) {
             return false;
         }
+        endServicesIfKafkaIsNew();
         for (Child child : children) {
             try {
                 child.restartIfDead();
@@ -118,6 +136,24 @@ final class Supervisor {
             }
         }
         return true;
+    }
+
+    /**
+     * Clients that outlive Kafka's data keep offsets and producer ids that now mean other records, and so skip some. A
+     * new cluster has its id seconds before it listens, which is time enough to end them.
+     */
+    private void endServicesIfKafkaIsNew() {
+        Optional<String> cluster = Broker.clusterId(home);
+        if (cluster.isEmpty()) {
+            return;
+        }
+        if (kafkaCluster.isPresent() && !kafkaCluster.equals(cluster)) {
+            log("Kafka has lost its data, so the services are restarted. Run ./foragewatch rebuild.");
+            children.stream()
+                    .filter(child -> Component.SERVICES.contains(child.component()))
+                    .forEach(Child::kill);
+        }
+        kafkaCluster = cluster;
     }
 
     private synchronized void stopAll() {
