@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.foragewatch.science.analysis.Execution;
 import org.foragewatch.science.analysis.NotApplicableException;
-import org.foragewatch.science.linking.Wording;
 import org.foragewatch.science.production.Covariate;
 import org.foragewatch.science.production.Fits;
 import org.foragewatch.science.production.Fitter;
 import org.foragewatch.science.production.PellaTomlinson;
 import org.foragewatch.science.production.Sample;
+import org.foragewatch.science.support.Phrases;
 
 /** Times the hand-written fixed-effects fit beside a library optimiser, and checks that it is never the worse. */
 final class BaselineBenchmark {
@@ -58,7 +58,7 @@ final class BaselineBenchmark {
             BenchmarkException.require(
                     same + worse == excess.length, "Commons Math found a better optimum than the kernel");
             Report.row(
-                    "Commons Math BOBYQA, " + Wording.count(starts.size(), "start"),
+                    "Commons Math BOBYQA, " + Phrases.count(starts.size(), "start"),
                     slow,
                     fast.speedOver(slow),
                     same,

@@ -24,7 +24,6 @@ import org.foragewatch.science.data.Link;
 import org.foragewatch.science.data.PreySize;
 import org.foragewatch.science.data.SeriesId;
 import org.foragewatch.science.data.Stock;
-import org.foragewatch.science.linking.Wording;
 import org.foragewatch.science.recruitment.SpawningStock;
 import org.foragewatch.science.recruitment.YearClasses;
 import org.foragewatch.science.support.Phrases;
@@ -152,7 +151,7 @@ public final class AvailabilityAnalysis implements Analysis<AvailabilitySettings
                 .toList();
         if (rows.isEmpty()) {
             return "No prey stock could be simulated: each needs an unbroken run of %s of changing recruits and spawners."
-                    .formatted(Wording.count(settings.minYears(), "year"));
+                    .formatted(Phrases.count(settings.minYears(), "year"));
         }
         Function<SizeClass, String> left = size -> Phrases.percentRange(rows.stream()
                 .filter(row -> row.sizeClass() == size)
@@ -161,7 +160,7 @@ public final class AvailabilityAnalysis implements Analysis<AvailabilitySettings
         return ("In a simulation of %s, fishing at %s leaves %s of the unfished biomass of small fish and %s of large fish,"
                         + " depending on the stock and on whether recruitment follows spawners.")
                 .formatted(
-                        Wording.count(
+                        Phrases.count(
                                 rows.stream()
                                         .map(Rows.Depletion::stock)
                                         .distinct()

@@ -16,11 +16,11 @@ import org.foragewatch.science.data.Link;
 import org.foragewatch.science.linking.LinksAnalysis;
 import org.foragewatch.science.linking.Population;
 import org.foragewatch.science.linking.Predator;
-import org.foragewatch.science.linking.Wording;
 import org.foragewatch.science.production.Covariate;
 import org.foragewatch.science.production.Fit;
 import org.foragewatch.science.production.Fits;
 import org.foragewatch.science.production.PellaTomlinson;
+import org.foragewatch.science.support.Phrases;
 
 /** The {@code benefit} kind: what each predator would gain from more prey, if its fitted model held. */
 public final class BenefitAnalysis implements Analysis<BenefitSettings, BenefitAnalysis.Inputs> {
@@ -123,7 +123,7 @@ public final class BenefitAnalysis implements Analysis<BenefitSettings, BenefitA
     }
 
     private static String change(Gain gain) {
-        return Wording.percent(Math.abs(gain.preyChange())) + (gain.preyChange() < 0 ? " less" : " more")
+        return Phrases.percent(Math.abs(gain.preyChange())) + (gain.preyChange() < 0 ? " less" : " more")
                 + " primary prey";
     }
 
@@ -135,7 +135,7 @@ public final class BenefitAnalysis implements Analysis<BenefitSettings, BenefitA
                 Locale.ROOT,
                 "With %s for %s, the fitted models project a median change in predator size of %.1f%%; the 90%% interval shows a gain for %,d of %s and a loss for %,d.",
                 change(gains.get(0)),
-                Wording.count(settings.horizon(), "year"),
+                Phrases.count(settings.horizon(), "year"),
                 Math.round(1000
                                 * new Median()
                                         .evaluate(gains.stream()
@@ -143,7 +143,7 @@ public final class BenefitAnalysis implements Analysis<BenefitSettings, BenefitA
                                                 .toArray()))
                         / 10.0,
                 gains.stream().filter(gain -> gain.gainLow() > 0).count(),
-                Wording.count(gains.size(), "population"),
+                Phrases.count(gains.size(), "population"),
                 gains.stream().filter(gain -> gain.gainHigh() < 0).count());
     }
 
@@ -156,7 +156,7 @@ public final class BenefitAnalysis implements Analysis<BenefitSettings, BenefitA
                         "share_of_max is blank for an index with negative values, and recent_exploitation_rate for a prey with neither a catch in the unit of its abundance nor an exploitation_rate series."));
         if (!unidentifiable.isEmpty()) {
             notes.add("No gain is projected where the prey effect is unidentifiable: %s."
-                    .formatted(Wording.some(unidentifiable)));
+                    .formatted(Phrases.some(unidentifiable)));
         }
         List<String> belowZero = inputs.outlooks.stream()
                 .filter(one -> one.recentPrey() <= 0)
@@ -164,11 +164,11 @@ public final class BenefitAnalysis implements Analysis<BenefitSettings, BenefitA
                 .toList();
         if (!belowZero.isEmpty()) {
             notes.add("Recent prey is zero or a negative index for %s, so a percentage more of it is no increase."
-                    .formatted(Wording.some(belowZero)));
+                    .formatted(Phrases.some(belowZero)));
         }
         if (!inputs.prey.unusedLevels().isEmpty()) {
             notes.add("These entries of reference_levels name no linked prey with data: %s."
-                    .formatted(Wording.some(inputs.prey.unusedLevels())));
+                    .formatted(Phrases.some(inputs.prey.unusedLevels())));
         } else if (inputs.prey.status().isEmpty()) {
             notes.add("prey_status is empty until the setting reference_levels gives a prey's B_MSY.");
         }

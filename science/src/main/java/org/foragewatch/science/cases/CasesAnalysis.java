@@ -22,7 +22,6 @@ import org.foragewatch.science.data.Link;
 import org.foragewatch.science.data.Metric;
 import org.foragewatch.science.data.SeriesId;
 import org.foragewatch.science.data.Stock;
-import org.foragewatch.science.linking.Wording;
 import org.foragewatch.science.support.Phrases;
 import org.foragewatch.science.support.Selection;
 
@@ -142,13 +141,13 @@ public final class CasesAnalysis implements Analysis<CasesSettings, CasesAnalysi
     private static String headline(Rows.Tally all, Rows.Tally settled, List<Pair> pairs) {
         if (all.cases() == 0) {
             return "No joint depletion of a predator and its prey counts as a case, in %s with enough data."
-                    .formatted(Wording.count(
+                    .formatted(Phrases.count(
                             pairs.stream().filter(Pair::isAssessed).count(), "pair"));
         }
         return ("Of %s of a predator and its prey, %s ended together, %s predator first and %s prey first (%s for equal shares);"
                         + " counting only recoveries seen before the data stop, %s, %s and %s.")
                 .formatted(
-                        Wording.count(all.cases(), "joint depletion"),
+                        Phrases.count(all.cases(), "joint depletion"),
                         all.synchronous(),
                         all.predatorFirst(),
                         all.preyFirst(),
@@ -171,7 +170,7 @@ public final class CasesAnalysis implements Analysis<CasesSettings, CasesAnalysi
                         .filter(row -> row.referenceSource() == Rows.Source.MEAN)
                         .map(Rows.Summary::stock)));
         notes.addAll(Phrases.noteOn(
-                "Left out, with fewer than " + Wording.count(settings.minYears(), "value")
+                "Left out, with fewer than " + Phrases.count(settings.minYears(), "value")
                         + " or a reference that is not positive",
                 stocks.stream().filter(row -> row.status() != Rows.Status.OK).map(Rows.Summary::stock)));
         return notes;

@@ -14,7 +14,7 @@ import org.foragewatch.science.data.Series;
 import org.foragewatch.science.data.SeriesId;
 import org.foragewatch.science.data.Stock;
 import org.foragewatch.science.decline.PooledForage;
-import org.foragewatch.science.linking.Wording;
+import org.foragewatch.science.support.Phrases;
 import org.foragewatch.science.support.Selection;
 
 /**
@@ -56,7 +56,7 @@ record ObservedFishing(
                     ("recent_years is %s, but the data have %s with both the exploitation_rate of %s and a pooled rate of the"
                                     + " forage_stocks, which needs their exploitation_rate and their biomass or ssb in tonnes."
                                     + " Upload those series, check the stock ids, or lower recent_years.")
-                            .formatted(recentYears, Wording.count(recent.size(), "year"), predator.label()));
+                            .formatted(recentYears, Phrases.count(recent.size(), "year"), predator.label()));
         }
         return new Fishing(
                 recent.values().stream().collect(Collectors.averagingDouble(Fishing::predator)),

@@ -21,7 +21,6 @@ import org.foragewatch.science.data.Link;
 import org.foragewatch.science.data.SeriesId;
 import org.foragewatch.science.data.Stock;
 import org.foragewatch.science.decline.Regressions.Term;
-import org.foragewatch.science.linking.Wording;
 import org.foragewatch.science.support.Phrases;
 import org.foragewatch.science.support.Progress;
 import org.foragewatch.science.support.Selection;
@@ -148,7 +147,7 @@ public final class DeclineAnalysis implements Analysis<DeclineSettings, DeclineA
         };
         return "Among %s, %s; the same model is best under %s of %s definitions of a decline."
                 .formatted(
-                        Wording.count(best.n(), "predator"),
+                        Phrases.count(best.n(), "predator"),
                         pattern,
                         sensitivity.stream()
                                 .filter(row -> row.bestModel() == best.model())

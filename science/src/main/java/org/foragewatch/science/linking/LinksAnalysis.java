@@ -16,6 +16,7 @@ import org.foragewatch.science.data.Dataset;
 import org.foragewatch.science.data.Link;
 import org.foragewatch.science.data.Role;
 import org.foragewatch.science.data.Stock;
+import org.foragewatch.science.support.Phrases;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code links} kind: every link, every predator considered with its years or its reason, and the audit. */
@@ -163,9 +164,9 @@ public final class LinksAnalysis implements Analysis<LinksAnalysis.Settings, Lis
                 Locale.ROOT,
                 "%,d of %s can be analysed, with %,d population-years; diets or ranges do not support %,d of %s.",
                 included.size(),
-                Wording.count(populations.size(), "predator population"),
+                Phrases.count(populations.size(), "predator population"),
                 included.stream().mapToInt(PopulationRow::years).sum(),
                 doubted,
-                Wording.count(links.size(), "link"));
+                Phrases.count(links.size(), "link"));
     }
 }

@@ -13,7 +13,6 @@ import org.foragewatch.science.data.Dataset;
 import org.foragewatch.science.data.Link;
 import org.foragewatch.science.data.SeriesId;
 import org.foragewatch.science.data.Stock;
-import org.foragewatch.science.linking.Wording;
 import org.foragewatch.science.support.Phrases;
 import org.foragewatch.science.support.Selection;
 
@@ -107,13 +106,13 @@ public final class PairsAnalysis implements Analysis<PairsSettings, PairsAnalysi
     private static String headline(Rows.Summary all, PairsSettings settings) {
         if (all.fitted() == 0) {
             return "No predator and its prey share %s of changing values, so no pair could be tested."
-                    .formatted(Wording.count(settings.minYears(), "year"));
+                    .formatted(Phrases.count(settings.minYears(), "year"));
         }
         return ("Predator growth was significantly higher with more prey in %s of %s and lower in %s, where chance alone"
                         + " would give about %s each way; a strong positive correlation cannot be ruled out in %s.")
                 .formatted(
                         all.significantPositive(),
-                        Wording.count(all.fitted(), "pair"),
+                        Phrases.count(all.fitted(), "pair"),
                         all.significantNegative(),
                         Phrases.number(all.fitted() * settings.alpha() / 2),
                         all.upperAboveHalf());
@@ -127,7 +126,7 @@ public final class PairsAnalysis implements Analysis<PairsSettings, PairsAnalysi
         if (all.fitted() < all.pairs()) {
             notes.add(
                     "Statistics are blank for %s with fewer than %s shared years, or with a variable that never changes."
-                            .formatted(Wording.count(all.pairs() - all.fitted(), "pair"), settings.minYears()));
+                            .formatted(Phrases.count(all.pairs() - all.fitted(), "pair"), settings.minYears()));
         }
         notes.addAll(Phrases.noteOn(
                 "Catch and size are in different units, so their sum is not a true production, for",

@@ -11,9 +11,9 @@ import org.foragewatch.science.analysis.Conclusion;
 import org.foragewatch.science.analysis.Result;
 import org.foragewatch.science.analysis.Table;
 import org.foragewatch.science.data.SeriesId;
-import org.foragewatch.science.linking.Wording;
 import org.foragewatch.science.power.PowerSettings.Design;
 import org.foragewatch.science.production.Covariate;
+import org.foragewatch.science.support.Phrases;
 
 /** Turns the populations' tallies into the finding. */
 final class PowerGrid {
@@ -152,7 +152,7 @@ final class PowerGrid {
                         .thenComparingDouble(row -> -row.sigma()));
         String falseAlarms = known.stream()
                 .filter(row -> row.design() == Design.CALIBRATED && row.theta() == 0 && shown.theta() != 0)
-                .map(row -> ", and in %s when there is no effect".formatted(Wording.percent(row.power())))
+                .map(row -> ", and in %s when there is no effect".formatted(Phrases.percent(row.power())))
                 .findFirst()
                 .orElse("");
         return String.format(
@@ -162,7 +162,7 @@ final class PowerGrid {
                         ? "In data as noisy as these"
                         : "In the published design with sigma = " + shown.sigma(),
                 shown.theta(),
-                Wording.percent(shown.power()),
+                Phrases.percent(shown.power()),
                 100 * shown.powerSe(),
                 falseAlarms);
     }

@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 import org.foragewatch.science.analysis.Conclusion;
 import org.foragewatch.science.data.SeriesId;
 import org.foragewatch.science.linking.Predator;
-import org.foragewatch.science.linking.Wording;
+import org.foragewatch.science.support.Phrases;
 
 /** Puts the fitted models into words: the headline, the notes and the conclusions. */
 record ProductionSummary(ModelSet set, int minYears) {
@@ -29,7 +29,7 @@ record ProductionSummary(ModelSet set, int minYears) {
                 Locale.ROOT,
                 "More primary prey goes with faster growth in %,d of %s and slower growth in %,d, each at the 5%% level%s%s.",
                 fixed.count(Influence.POSITIVE),
-                Wording.count(fixed.rows().size(), "predator population"),
+                Phrases.count(fixed.rows().size(), "predator population"),
                 fixed.count(Influence.NEGATIVE),
                 unidentifiable == 0 ? "" : " (" + unidentifiable + " cannot be estimated)",
                 average);
@@ -51,7 +51,7 @@ record ProductionSummary(ModelSet set, int minYears) {
                             .formatted(minYears));
         } else if (!withoutSst.isEmpty()) {
             notes.add("The SST models leave out %s, for want of an sst series that varies over %s years of the window."
-                    .formatted(Wording.some(withoutSst), minYears));
+                    .formatted(Phrases.some(withoutSst), minYears));
         }
         if (sst.filter(model -> model.observations() != set.base().observations())
                 .isPresent()) {
@@ -74,7 +74,7 @@ record ProductionSummary(ModelSet set, int minYears) {
         if (!exact.isEmpty()) {
             notes.add(
                     "Some models fit %s exactly, as happens with a constant series or a model's output. That likelihood is capped, but it can still decide the AIC: consider the setting exclude."
-                            .formatted(Wording.some(exact)));
+                            .formatted(Phrases.some(exact)));
         }
         return notes;
     }
@@ -93,7 +93,7 @@ record ProductionSummary(ModelSet set, int minYears) {
         if (!unidentifiable.isEmpty()) {
             notes.add(
                     "In %s theta has no standard error for %s: it is on its bound, r is near 0, or the likelihood is flat."
-                            .formatted(model.name(), Wording.some(unidentifiable)));
+                            .formatted(model.name(), Phrases.some(unidentifiable)));
         }
         return notes;
     }

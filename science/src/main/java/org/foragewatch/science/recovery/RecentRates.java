@@ -12,7 +12,7 @@ import org.foragewatch.science.data.Metric;
 import org.foragewatch.science.data.Series;
 import org.foragewatch.science.data.SeriesId;
 import org.foragewatch.science.data.Stock;
-import org.foragewatch.science.linking.Wording;
+import org.foragewatch.science.support.Phrases;
 import org.foragewatch.science.support.Selection;
 
 /**
@@ -49,7 +49,7 @@ record RecentRates(Stock stock, List<Double> rates, List<SeriesId> series) {
             throw new AnalysisFailedException(
                     ("recent_years is %s, but %s has a fishing rate in %s. Upload its exploitation_rate, or its catch and biomass in"
                                     + " one unit; check its id and that it is not in exclude; or lower recent_years.")
-                            .formatted(recentYears, stock.label(), Wording.count(rates.size(), "year")));
+                            .formatted(recentYears, stock.label(), Phrases.count(rates.size(), "year")));
         }
         return rates.stream().collect(Collectors.averagingDouble(rate -> rate));
     }

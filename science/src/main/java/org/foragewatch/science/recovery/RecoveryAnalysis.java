@@ -16,7 +16,6 @@ import org.foragewatch.science.analysis.Table;
 import org.foragewatch.science.data.Dataset;
 import org.foragewatch.science.data.Link;
 import org.foragewatch.science.data.SeriesId;
-import org.foragewatch.science.linking.Wording;
 import org.foragewatch.science.settings.SettingsSchema;
 import org.foragewatch.science.support.Parameters;
 import org.foragewatch.science.support.Phrases;
@@ -139,7 +138,7 @@ public final class RecoveryAnalysis implements Analysis<RecoverySettings, Recove
         Rows.Outcome fastest = ranked.get(0);
         if (fastest.returnTime() == 0) {
             return "the modelled predator and prey are already within "
-                    + Wording.percent(settings.rules().band()) + " of their unfished sizes";
+                    + Phrases.percent(settings.rules().band()) + " of their unfished sizes";
         }
         String next = ranked.size() < 2
                 ? "and no other order does"
@@ -166,7 +165,7 @@ public final class RecoveryAnalysis implements Analysis<RecoverySettings, Recove
                 .map(fastest -> "; the same order is fastest in %s of %s"
                         .formatted(
                                 Collections.frequency(winners, fastest.strategy()),
-                                Wording.count(winners.size(), "other modelled case")))
+                                Phrases.count(winners.size(), "other modelled case")))
                 .orElse("");
     }
 

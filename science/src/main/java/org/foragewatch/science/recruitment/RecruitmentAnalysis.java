@@ -17,7 +17,6 @@ import org.foragewatch.science.data.Link;
 import org.foragewatch.science.data.Metric;
 import org.foragewatch.science.data.Series;
 import org.foragewatch.science.data.Stock;
-import org.foragewatch.science.linking.Wording;
 import org.foragewatch.science.recruitment.Ranking.Explanation;
 import org.foragewatch.science.support.Phrases;
 import org.foragewatch.science.support.Progress;
@@ -113,13 +112,13 @@ public final class RecruitmentAnalysis implements Analysis<RecruitmentSettings, 
         long fitted = count(rankings, ranking -> !ranking.models().isEmpty());
         if (fitted == 0) {
             return "No stock has an unbroken run of %s of changing recruits and spawners, so none could be fitted."
-                    .formatted(Wording.count(settings.minYears(), "year"));
+                    .formatted(Phrases.count(settings.minYears(), "year"));
         }
         return ("Recruitment is best explained by shifts of regime in %s of %s, by spawners in %s and by chance in %s;"
                         + " another explanation fits about as well in %s.")
                 .formatted(
                         count(rankings, ranking -> ranking.wonBy(Explanation.REGIMES)),
-                        Wording.count(fitted, "stock"),
+                        Phrases.count(fitted, "stock"),
                         count(rankings, ranking -> ranking.wonBy(Explanation.SPAWNERS)),
                         count(rankings, ranking -> ranking.wonBy(Explanation.CHANCE)),
                         count(rankings, Ranking::contested));

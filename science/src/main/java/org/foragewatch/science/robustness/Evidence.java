@@ -11,10 +11,10 @@ import org.foragewatch.science.analysis.Conclusion;
 import org.foragewatch.science.analysis.Result;
 import org.foragewatch.science.analysis.Table;
 import org.foragewatch.science.linking.Predator;
-import org.foragewatch.science.linking.Wording;
 import org.foragewatch.science.production.Covariate;
 import org.foragewatch.science.production.Fit;
 import org.foragewatch.science.production.Influence;
+import org.foragewatch.science.support.Phrases;
 
 /** Turns the populations' checks into the finding. */
 final class Evidence {
@@ -108,7 +108,7 @@ final class Evidence {
                 "By 95%% intervals, the association of growth with %s is positive in %,d of %s, negative in %,d, too small to matter in %,d and inconclusive in %,d; after allowing for the number of tests, %,d can be told from chance.",
                 settings.covariate().words(),
                 count(Verdict.POSITIVE),
-                Wording.count(rows.size(), "predator population"),
+                Phrases.count(rows.size(), "predator population"),
                 count(Verdict.NEGATIVE),
                 count(Verdict.SMALL),
                 count(Verdict.INCONCLUSIVE),
@@ -127,7 +127,7 @@ final class Evidence {
                         "An interval that ends at -5 or 5 is open on that side. An unidentifiable theta has no standard error."));
         if (!leftOut.isEmpty()) {
             notes.add("Left out for want of an sst series that varies over %s years of the window: %s."
-                    .formatted(settings.linking().minYears(), Wording.some(leftOut)));
+                    .formatted(settings.linking().minYears(), Phrases.some(leftOut)));
         }
         if (settings.covariate() == Covariate.SST) {
             notes.add("The lags table is empty, because SST is never lagged.");

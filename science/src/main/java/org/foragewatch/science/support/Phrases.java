@@ -6,12 +6,30 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.foragewatch.science.linking.Wording;
 
 /** Statistics and labels as headlines and notes spell them, in any locale. */
 public final class Phrases {
 
+    private static final int NAMED = 5;
+
     private Phrases() {}
+
+    /** "1 link", "1,396 links". */
+    public static String count(long number, String noun) {
+        return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
+    }
+
+    /** A fraction as a whole percentage. */
+    public static String percent(double fraction) {
+        return Math.round(100 * fraction) + "%";
+    }
+
+    /** The first few ids, and how many more there are. */
+    public static String some(List<String> ids) {
+        return ids.size() <= NAMED
+                ? String.join(", ", ids)
+                : String.join(", ", ids.subList(0, NAMED)) + " and " + (ids.size() - NAMED) + " more";
+    }
 
     /** To three significant digits, without trailing zeros. */
     public static String number(double value) {
@@ -25,8 +43,8 @@ public final class Phrases {
 
     /** "40% to 60%", or one figure if all the fractions round to it. */
     public static String percentRange(DoubleSummaryStatistics fractions) {
-        String low = Wording.percent(fractions.getMin());
-        String high = Wording.percent(fractions.getMax());
+        String low = percent(fractions.getMin());
+        String high = percent(fractions.getMax());
         return low.equals(high) ? low : low + " to " + high;
     }
 
@@ -42,6 +60,6 @@ public final class Phrases {
     /** A note that ends with the stocks that it applies to, or no note if there are none. */
     public static List<String> noteOn(String note, Stream<String> stocks) {
         List<String> named = stocks.distinct().toList();
-        return named.isEmpty() ? List.of() : List.of(note + ": " + Wording.some(named) + ".");
+        return named.isEmpty() ? List.of() : List.of(note + ": " + some(named) + ".");
     }
 }
