@@ -30,6 +30,18 @@
       <groupId>io.jhdf</groupId>
       <artifactId>jhdf</artifactId>
       <version>0.9.4</version>
+      <exclusions>
+        <!-- Kafka brings the same classes from their maintained fork, declared next. -->
+        <exclusion>
+          <groupId>org.lz4</groupId>
+          <artifactId>lz4-java</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>at.yawk.lz4</groupId>
+      <artifactId>lz4-java</artifactId>
+      <version>1.10.1</version>
     </dependency>
     <dependency>
       <groupId>org.locationtech.proj4j</groupId>
