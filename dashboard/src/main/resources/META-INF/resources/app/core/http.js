@@ -1,4 +1,4 @@
-import { askForToken, forgetToken, storedToken } from "./token.js";
+import { askForToken, forgetToken, readWith, storedToken } from "./token.js";
 
 export const BASE = "/api/v1";
 
@@ -36,6 +36,18 @@ async function accepted(response) {
   throw new Problem(problem.detail ?? problem.title ?? `The server answered ${response.status}.`, problem.errors ?? []);
 }
 
+/** @param {string} path */
+async function sendRead(path) {
+  let response = await send(path);
+  for (let refused = false; response.status === 401; refused = true) {
+    const token = await askForToken(refused);
+    if (token === null) break;
+    readWith(token);
+    response = await send(path);
+  }
+  return response;
+}
+
 const MOST_REPLIES_KEPT = 200;
 
 /** @type {Map<string, {version: string | number, reply: Promise<unknown>}>} */
@@ -51,7 +63,7 @@ const replies = new Map();
 export function read(path, version) {
   let entry = replies.get(path);
   if (entry?.version !== version) {
-    const reply = send(path)
+    const reply = sendRead(path)
       .then(accepted)
       .then((response) => response.json());
     reply.catch(() => replies.delete(path));
@@ -82,7 +94,8 @@ export async function write(method, path, content) {
       headers: { Authorization: `Bearer ${token}`, ...(isJson && { "Content-Type": "application/json" }) },
       body: isJson ? JSON.stringify(content) : /** @type {FormData | undefined} */ (content),
     });
+    // A token that lacks the role is forgotten too, so that the next attempt can use another.
+    if (response.status === 401 || response.status === 403) forgetToken();
     if (response.status !== 401) return (await accepted(response)).json();
-    forgetToken();
   }
 }

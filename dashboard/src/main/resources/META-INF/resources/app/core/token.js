@@ -11,16 +11,40 @@ export function forgetToken() {
   sessionStorage.removeItem(KEY);
 }
 
-/** @param {boolean} refused whether the server just turned one down */
-export async function askForToken(refused) {
+/** @type {Promise<string | null> | undefined} */
+let asking;
+
+/**
+ * Many requests may be refused at once, and share one dialog.
+ * @param {boolean} refused whether the server just turned one down
+ */
+export function askForToken(refused) {
+  asking ??= showDialog(refused).finally(() => {
+    asking = undefined;
+  });
+  return asking;
+}
+
+/**
+ * Where reading needs a token too, downloads and live events can carry it only as a cookie.
+ * @param {string} token
+ */
+export function readWith(token) {
+  const secure = location.protocol === "https:" ? "; Secure" : "";
+  // biome-ignore lint/suspicious/noDocumentCookie: the Cookie Store API is missing on plain HTTP.
+  document.cookie = `foragewatch_token=${token}; Path=/api; SameSite=Strict${secure}`;
+}
+
+/** @param {boolean} refused */
+async function showDialog(refused) {
   const answer = await ask({
     title: "Paste the token",
     action: "Use this token",
     body: html`
       ${refused ? html`<p class="notice bad" role="alert">That token was not accepted.</p>` : nothing}
       <p>
-        Changes need the token. It is in the file <code>token</code> in the ForageWatch home, usually
-        <code>~/.foragewatch/token</code>. It is kept until you close this tab.
+        This needs a token. Ask your operator for one, or take theirs from the file <code>token</code> in the ForageWatch
+        home, usually <code>~/.foragewatch/token</code>. It is forgotten when you close the browser.
       </p>
       <label class="field">Token <input name="token" type="password" autocomplete="off" pattern="[ -~]+" required></label>`,
   });
