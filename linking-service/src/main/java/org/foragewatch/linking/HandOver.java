@@ -44,8 +44,9 @@ final class HandOver {
         this.lanes = housekeeping.lanes("linking", DATASETS_AT_ONCE);
     }
 
-    // Finds what a crash left, of this instance or of another. Two that hand on one revision do no harm.
     void start(@Observes StartupEvent started, Housekeeping housekeeping) {
+        Database.await(database.commit(PendingLink.catchUp(Catalog.kinds())));
+        // Finds what a crash left, of this instance or of another. Two that hand on one revision do no harm.
         housekeeping.repeat(
                 "Finding pending links",
                 Duration.ofSeconds(10),

@@ -2,6 +2,7 @@ package org.foragewatch.linking;
 
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.foragewatch.events.Effect;
@@ -64,5 +65,17 @@ class PendingLink {
 
     Optional<AnalysisRequested> asRequest() {
         return Optional.ofNullable(request).map(json -> Json.read(json, AnalysisRequested.class));
+    }
+
+    /** If this version has a kind that the last had not, queues every dataset's newest revision again. */
+    static Effect catchUp(List<String> kinds) {
+        Effect everyDataset = Effect.sql("""
+                insert into pending_link (dataset, revision, cause)
+                select dataset, max(revision), gen_random_uuid() from copied_entry group by dataset
+                on conflict do nothing""");
+        return Effect.ifChanges(
+                everyDataset,
+                "insert into known_kind select unnest(string_to_array(?1, ',')) on conflict do nothing",
+                String.join(",", kinds));
     }
 }

@@ -13,7 +13,7 @@ import org.foragewatch.science.data.Dataset;
 import org.foragewatch.science.data.Stock;
 
 /** How the report spells a cell. */
-final class Wording {
+final class Phrases {
 
     private static final Set<String> STOCK_COLUMNS = Set.of("stock", "predator", "prey");
     private static final MathContext DIGITS = new MathContext(3);
@@ -21,10 +21,10 @@ final class Wording {
     private final Dataset stocks;
     private final Map<String, Long> namesakes;
 
-    Wording(Dataset stocks) {
+    Phrases(Dataset stocks) {
         this.stocks = stocks;
         this.namesakes =
-                stocks.stocks().stream().collect(Collectors.groupingBy(Wording::nameOf, Collectors.counting()));
+                stocks.stocks().stream().collect(Collectors.groupingBy(Phrases::nameOf, Collectors.counting()));
     }
 
     /** In a table: a stock has its name and its id, and a blank is a dash. */

@@ -1,0 +1,30 @@
+package org.foragewatch.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.sql.SQLException;
+import org.junit.jupiter.api.Test;
+
+class NewKindTest {
+
+    @Test
+    void aKindThatAnUpgradeAddsReachesTheDatasetsThatExist() throws SQLException {
+        RunningSystem system = RunningSystem.get();
+        RemoteDataset dataset = system.newDataset("upgraded");
+        dataset.awaitFindings(dataset.upload(new Ecosystem(dataset, 2).files()));
+        JsonNode tables = dataset.tables("pairs", 1);
+
+        // As a release without that kind would have left things.
+        Backstage backstage = new Backstage(system);
+        backstage.query(
+                "report",
+                "delete from stored_finding where kind = 'pairs' and dataset = '" + dataset.name() + "' returning 1");
+        backstage.query("linking", "delete from known_kind where kind = 'pairs' returning 1");
+        system.crash("linking");
+        system.awaitReady();
+
+        assertThat(dataset.tables("pairs", 1)).isEqualTo(tables);
+        assertThat(dataset.history("links")).hasSize(1);
+    }
+}
