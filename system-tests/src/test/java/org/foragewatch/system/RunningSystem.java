@@ -43,7 +43,7 @@ public final class RunningSystem {
     private final Path home;
     private final int port;
 
-    private RunningSystem(Path home) throws IOException {
+    RunningSystem(Path home) throws IOException {
         this.home = home;
         this.port = Files.exists(home.resolve("ports.json")) ? port("report") : freePort();
     }

@@ -1,0 +1,134 @@
+package org.foragewatch.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.foragewatch.system.Replies.json;
+import static org.foragewatch.system.Replies.parse;
+import static org.foragewatch.system.RunningSystem.eventually;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * The longest way that data can have to go: a backup made by 0.1.0, restored by today's release archive, into servers
+ * that the launcher does not run. Never remake the frozen files; add new ones beside them.
+ */
+class UpgradeTest {
+    static final Path FROZEN_BACKUP =
+            Path.of("src/test/resources/frozen/backup-0.1.0.zip").toAbsolutePath();
+
+    /** The API's replies, by path, when the backup was made. */
+    private static final Path FROZEN_REPLIES = FROZEN_BACKUP.resolveSibling("replies-0.1.0.json");
+
+    private final RunningSystem shared = RunningSystem.get();
+    private final String database = shared.newDataset("agency").name();
+
+    @TempDir
+    private Path folder;
+
+    @Test
+    void aReleaseOpensTheFrozenBackupOnExternalServersAfterAFailedAttemptLeftNothing() throws Exception {
+        Path release = Release.unpackIn(folder);
+        int kafkaPort = RunningSystem.freePort();
+        Process kafka = startKafka(release, kafkaPort);
+        try (var spare = new SpareHome()) {
+            RunningSystem system = spare.system();
+            ProcessBuilder restore = system.command();
+            restore.environment().putAll(createDatabase());
+            restore.environment().put("FORAGEWATCH_KAFKA_SERVERS", "127.0.0.1:" + kafkaPort);
+            String script = release.resolve("foragewatch").toString();
+
+            assertThat(Invocation.start(restore.command(
+                                    script, "restore", withABadLastTable().toString()))
+                            .finish()
+                            .failure())
+                    .contains("Nothing was restored");
+            Invocation.start(restore.command(script, "restore", FROZEN_BACKUP.toString()))
+                    .finish()
+                    .succeeded();
+
+            assertThat(system.home().resolve("run/kafka.pid")).doesNotExist();
+            assertThat(system.home().resolve("postgres")).isEmptyDirectory();
+            parse(Files.readString(FROZEN_REPLIES))
+                    .properties()
+                    .forEach(reply ->
+                            assertHolds(json(system.api().get(reply.getKey()), 200), reply.getValue(), reply.getKey()));
+            RemoteDataset frozen = system.dataset("frozen");
+            assertThat(frozen.tables("production", frozen.append(Drill.correction(0, 1)))
+                            .get("models"))
+                    .isNotEmpty();
+            system.run("backup", folder.resolve("again.zip").toString()).succeeded();
+        } finally {
+            kafka.destroyForcibly().waitFor();
+        }
+    }
+
+    /** A later version may add fields, but not drop or change any. */
+    private static void assertHolds(JsonNode now, JsonNode then, String path) {
+        if (then.isObject()) {
+            then.properties()
+                    .forEach(field ->
+                            assertHolds(now.path(field.getKey()), field.getValue(), path + "/" + field.getKey()));
+        } else if (then.isArray()) {
+            assertThat(now.size()).as(path).isEqualTo(then.size());
+            IntStream.range(0, then.size()).forEach(i -> assertHolds(now.path(i), then.get(i), path + "/" + i));
+        } else {
+            assertThat(now.toString()).as(path).isEqualTo(then.toString());
+        }
+    }
+
+    private Path withABadLastTable() throws IOException {
+        Path copy = Files.copy(FROZEN_BACKUP, folder.resolve("bad.zip"));
+        try (FileSystem zip = FileSystems.newFileSystem(copy)) {
+            Files.writeString(zip.getPath("report/subscription.tsv"), "not a row\n", StandardOpenOption.APPEND);
+        }
+        return copy;
+    }
+
+    /** As a managed server gives it: owned by a role that may create roles, but is no superuser. */
+    private Map<String, String> createDatabase() throws SQLException {
+        String password = UUID.randomUUID().toString();
+        try (Connection connection = new Backstage(shared).connect("postgres");
+                Statement sql = connection.createStatement()) {
+            sql.execute("create role \"%s\" login createrole password '%s'".formatted(database, password));
+            sql.execute("create database \"%s\" owner \"%s\"".formatted(database, database));
+        }
+        return Map.of(
+                "FORAGEWATCH_DB_URL", "postgresql://127.0.0.1:" + shared.port("postgres") + "/" + database,
+                "FORAGEWATCH_DB_USER", database,
+                "FORAGEWATCH_DB_PASSWORD", password);
+    }
+
+    private Process startKafka(Path release, int port) throws IOException {
+        Path home = Files.createDirectory(folder.resolve("broker"));
+        Files.writeString(
+                home.resolve("ports.json"),
+                "{\"kafka\": %d, \"kafka_controller\": %d}".formatted(port, RunningSystem.freePort()));
+        Path log = home.resolve("log");
+        Process kafka = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin/java").toString(),
+                        "-Xmx384m",
+                        "-XX:TieredStopAtLevel=1",
+                        "-cp",
+                        release.resolve("app/launcher/foragewatch.jar").toString(),
+                        "org.foragewatch.deploy.local.Broker",
+                        home.toString())
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
+        eventually().until(() -> !kafka.isAlive() || Files.readString(log).contains("Kafka is listening"));
+        return kafka;
+    }
+}
