@@ -156,7 +156,14 @@ final class Api {
         if (response.statusCode() == 401) {
             lines.add("Set FORAGEWATCH_TOKEN to the token that the system was started with.");
         }
-        problem.path("errors").forEach(error -> lines.add("  " + describe(error)));
+        // The detail of a refused setting or parameter already is its message.
+        problem.path("errors")
+                .valueStream()
+                .filter(error -> error.hasNonNull("file")
+                        || !problem.path("detail")
+                                .asText()
+                                .contains(error.path("message").asText()))
+                .forEach(error -> lines.add("  " + describe(error)));
         return new RefusalException(
                 response.statusCode(), lines.stream().map(Terminal::printable).collect(Collectors.joining("\n")));
     }

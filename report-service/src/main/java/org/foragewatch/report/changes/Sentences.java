@@ -131,9 +131,11 @@ final class Sentences {
     }
 
     private static String word(Conclusion conclusion) {
-        return conclusion.verdict().isEmpty()
-                ? "no verdict"
-                : conclusion.verdict().replace('_', ' ');
+        return switch (conclusion.verdict()) {
+            case "" -> "no verdict";
+            case "none" -> "not significant";
+            default -> conclusion.verdict().replace('_', ' ');
+        };
     }
 
     private static String number(@Nullable Double value) {

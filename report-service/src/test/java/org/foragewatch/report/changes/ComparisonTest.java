@@ -81,7 +81,7 @@ class ComparisonTest {
                         .containsExactly(tuple(3L, "sprat", "ssb")));
         assertThat(report.summary())
                 .isEqualTo(
-                        "The effect of prey on cod went from none to positive (estimate 0.1 to 0.45). This traces to upload 3 (3.csv), which changed sprat ssb.");
+                        "The effect of prey on cod went from not significant to positive (estimate 0.1 to 0.45). This traces to upload 3 (3.csv), which changed sprat ssb.");
     }
 
     @Test

@@ -162,11 +162,11 @@ public final class LinksAnalysis implements Analysis<LinksAnalysis.Settings, Lis
                 .count();
         return String.format(
                 Locale.ROOT,
-                "%,d of %s can be analysed, with %,d population-years; diets or ranges do not support %,d of %s.",
+                "%,d of %s can be analysed, with %,d population-years; diets and ranges leave %s of %s unsupported.",
                 included.size(),
                 Phrases.count(populations.size(), "predator population"),
                 included.stream().mapToInt(PopulationRow::years).sum(),
-                doubted,
+                doubted == 0 ? "none" : String.format(Locale.ROOT, "%,d", doubted),
                 Phrases.count(links.size(), "link"));
     }
 }
