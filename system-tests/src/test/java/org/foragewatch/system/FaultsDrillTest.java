@@ -122,7 +122,7 @@ class FaultsDrillTest {
             Thread.sleep(MILLIS_BETWEEN_FAULTS / 2 + random.nextInt(MILLIS_BETWEEN_FAULTS));
             String victim = order.get(fault % order.size());
             pauses.getOrDefault(victim, CompletableFuture.completedFuture(null)).get();
-            if ((Drill.SEED + fault / order.size() + Saboteur.PROCESSES.indexOf(victim)) % 2 == 0) {
+            if ((Drill.SEED + fault / order.size() + Saboteur.PROCESSES.indexOf(victim)) % 2 != 0) {
                 saboteur.kill(victim);
                 kills++;
             } else {
