@@ -152,7 +152,8 @@ final class Api {
         }
         List<String> lines = new ArrayList<>();
         String title = problem.path("title").asText("ForageWatch answered with status " + response.statusCode());
-        lines.add(problem.path("detail").asText(title));
+        String detail = problem.path("detail").asText(title);
+        lines.add(detail);
         if (response.statusCode() == 401) {
             lines.add("Set FORAGEWATCH_TOKEN to the token that the system was started with.");
         }
@@ -160,9 +161,7 @@ final class Api {
         problem.path("errors")
                 .valueStream()
                 .filter(error -> error.hasNonNull("file")
-                        || !problem.path("detail")
-                                .asText()
-                                .contains(error.path("message").asText()))
+                        || !detail.contains(error.path("message").asText()))
                 .forEach(error -> lines.add("  " + describe(error)));
         return new RefusalException(
                 response.statusCode(), lines.stream().map(Terminal::printable).collect(Collectors.joining("\n")));
