@@ -1,6 +1,7 @@
-// Controls whose state is a parameter of the address.
+// Controls whose state is a parameter of the address. The old page is painted again while the new one loads, so each
+// guards its value, or that would undo what the user has just typed or picked.
 import { number } from "../core/format.js";
-import { html, live, nothing } from "../core/html.js";
+import { guard, html, live, nothing } from "../core/html.js";
 import { distinct, sortedBy } from "../core/lists.js";
 import { param, setParams } from "../core/route.js";
 
@@ -20,7 +21,8 @@ export function choice(name, label, values, { show = String, initial } = {}) {
   const value =
     offered.find((each) => String(each) === param(name)) ?? offered.find((each) => each === initial) ?? offered[0];
   const options = offered.map(
-    (each) => html`<option .value=${String(each)} .selected=${live(each === value)}>${show(each)}</option>`,
+    (each) =>
+      html`<option .value=${String(each)} .selected=${guard([each, value], () => live(each === value))}>${show(each)}</option>`,
   );
   const control = html`<label class="field">
     ${label}
@@ -65,7 +67,7 @@ export function search(label) {
   const value = param("search");
   const control = html`<label class="field">
     ${label}
-    <input type="search" placeholder="Name, species or id" .value=${live(value)}
+    <input type="search" placeholder="Name, species or id" .value=${guard([value], () => live(param("search")))}
       @input=${(/** @type {Event} */ event) => setParams({ search: fieldValue(event) })}>
   </label>`;
   return { value, control };
