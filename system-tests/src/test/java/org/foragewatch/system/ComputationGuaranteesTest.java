@@ -131,7 +131,8 @@ class ComputationGuaranteesTest {
 
             dataset.awaitFindings(dataset.append(Ecosystem.SERIES_HEADER + Ecosystem.row("cod-0", 1910, "catch", 99)));
 
-            assertThat(lookups("base-1.00", "miss") - misses).isEqualTo(1);
+            // Production and robustness start together, so each may find that predator's fit missing.
+            assertThat(lookups("base-1.00", "miss") - misses).isBetween(1.0, 2.0);
             assertThat(lookups("base-1.00", "hit") - hits).isGreaterThanOrEqualTo(PREDATORS - 1);
         }
 

@@ -188,6 +188,8 @@ public final class RunningSystem {
                 .asString()
                 .lines()
                 .filter(line -> !line.startsWith("#") && Stream.of(fragments).allMatch(line::contains))
+                // A sample may end in an exemplar, which has numbers of its own.
+                .map(line -> line.split(" # ")[0])
                 .mapToDouble(line -> Double.parseDouble(line.substring(line.lastIndexOf(' '))))
                 .sum();
     }
