@@ -11,12 +11,15 @@ import java.util.concurrent.TimeUnit;
 import org.apache.commons.io.file.PathUtils;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Loses Kafka's data and the projections, and then the whole home. */
 @Timeout(value = 10, unit = TimeUnit.MINUTES)
+// First, because it rebuilds and restores every dataset that earlier tests have left.
+@Order(1)
 class RecoveryDrillTest {
     private static final int CORRECTIONS = Drill.size(1, 30);
 
