@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>benchmarks</artifactId>
-  <description>Times the analyses, ingest and a running system. Run by `./foragewatch bench`, never by the tests.</description>
+  <description>Times the analyses, ingest and a running system. Run by `./foragewatch bench`.</description>
 
   <dependencies>
     <dependency>

@@ -8,6 +8,9 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
 import java.util.regex.Pattern;
 import org.foragewatch.science.analysis.Json;
 import org.jspecify.annotations.Nullable;
@@ -50,18 +53,36 @@ final class FrontDoor {
         return Json.read(reply.body(), JsonNode.class).get("revision").asLong();
     }
 
-    /** Waits until that kind's finding has reached the revision and has been received whole. */
-    void await(String dataset, String kind, long revision) throws IOException, InterruptedException {
-        for (int i = 0; i < WAITS; i++) {
-            HttpResponse<String> reply = send(request(
-                    "%s/findings/%s?min_revision=%s&wait=%s".formatted(dataset, kind, revision, LONGEST_WAIT_SECONDS)));
-            if (reply.statusCode() == 200) {
-                return;
+    /**
+     * Waits until those kinds' findings have reached the revision and have been received whole. The system holds each
+     * request until it has the answer, and all are asked at once, so none of the delay is this client's.
+     */
+    void await(String dataset, List<String> kinds, long revision) throws InterruptedException {
+        List<CompletableFuture<Void>> findings = kinds.stream()
+                .map(kind -> finding(dataset, kind, revision, WAITS))
+                .toList();
+        try {
+            for (CompletableFuture<Void> finding : findings) {
+                finding.get();
             }
-            BenchmarkException.require(
-                    reply.statusCode() == 202, "The " + kind + " finding was answered " + reply.statusCode());
+        } catch (ExecutionException e) {
+            throw e.getCause() instanceof BenchmarkException refusal
+                    ? refusal
+                    : new BenchmarkException("The wait for a finding broke off: " + e.getCause());
         }
-        throw new BenchmarkException("No " + kind + " finding came in " + WAITS * LONGEST_WAIT_SECONDS + " seconds");
+    }
+
+    private CompletableFuture<Void> finding(String dataset, String kind, long revision, int waitsLeft) {
+        BenchmarkException.require(
+                waitsLeft > 0, "No " + kind + " finding came in " + WAITS * LONGEST_WAIT_SECONDS + " seconds");
+        String path = "%s/findings/%s?min_revision=%s&wait=%s".formatted(dataset, kind, revision, LONGEST_WAIT_SECONDS);
+        return client.sendAsync(request(path).build(), HttpResponse.BodyHandlers.discarding())
+                .thenCompose(reply -> switch (reply.statusCode()) {
+                    case 200 -> CompletableFuture.completedFuture(null);
+                    case 202 -> finding(dataset, kind, revision, waitsLeft - 1);
+                    default ->
+                        throw new BenchmarkException("The " + kind + " finding was answered " + reply.statusCode());
+                });
     }
 
     /** A failed finding comes quickly, and must not pass for a fast one. */

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.foragewatch.formats.Reading;
+import org.foragewatch.science.support.Phrases;
 
 /** Times what ingest does to a large series file, short of the database. */
 final class IngestBenchmark {
@@ -40,7 +41,7 @@ final class IngestBenchmark {
                         Workload.fold(reading).rows() == rows, "Ingest lost some of " + rows + " rows");
                 Timing read = Timing.warm(repeats, () -> Workload.read(List.of(file)));
                 Timing fold = Timing.warm(repeats, () -> Workload.fold(reading));
-                Report.row(rows, read, fold, Report.number(rows / (read.median() + fold.median())));
+                Report.row(rows, read, fold, Phrases.number(rows / (read.median() + fold.median())));
             }
         } finally {
             Files.delete(file);

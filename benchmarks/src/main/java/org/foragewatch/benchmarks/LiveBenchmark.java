@@ -19,12 +19,16 @@ import org.foragewatch.science.analysis.Json;
 import org.foragewatch.science.data.Series;
 import org.foragewatch.science.data.Tables;
 import org.foragewatch.science.linking.Population;
+import org.foragewatch.science.support.Phrases;
 
 /** Times a running system from outside: from the first byte of an upload to the last byte of a finding. */
 final class LiveBenchmark {
 
     private static final int WARM_UP_UPLOADS = 10;
-    private static final int WHOLE_UPLOADS = 5;
+    private static final int WHOLE_UPLOADS = 20;
+    private static final List<String> PRODUCTION = List.of("production");
+    private static final List<String> OTHER_KINDS =
+            Catalog.kinds().stream().filter(kind -> !PRODUCTION.contains(kind)).toList();
 
     private final FrontDoor system;
     private final Workload workload;
@@ -47,22 +51,27 @@ final class LiveBenchmark {
     void run(int uploads) throws IOException, InterruptedException {
         List<Series> sizes =
                 workload.populations().stream().map(Population::size).toList();
-        awaitEveryKind(dataset, system.upload(dataset, "dataset.zip", archive()));
+        system.await(dataset, Catalog.kinds(), system.upload(dataset, "dataset.zip", archive()));
         IntFunction<List<Series>> oneSeries = i -> List.of(sizes.get(i % sizes.size()));
         revise(WARM_UP_UPLOADS, oneSeries);
 
         Report.table(
-                "The running system, in dataset " + dataset, "upload", "until", "uploads", "time", "95th percentile");
-        print("one predator's size", revise(uploads, oneSeries));
-        print(
-                "every series",
-                revise(
-                        Math.min(uploads, WHOLE_UPLOADS),
-                        i -> workload.data().tables().series()));
+                "The running system, in dataset " + dataset,
+                "upload",
+                "until",
+                "uploads",
+                "median (least to greatest)",
+                "95th percentile",
+                "goal");
+        Latency one = revise(uploads, oneSeries);
+        print("one predator's size", one, goalAtP95(one.production, 0.5), goalAtP95(one.everyKind, 3));
+        Latency all = revise(
+                Math.min(uploads, WHOLE_UPLOADS), i -> workload.data().tables().series());
+        print("every series", all, Report.goal("a median of 0.6 s", all.production.median() <= 0.6), "");
         for (int rows : IngestBenchmark.ROW_COUNTS) {
             Latency latency = new Latency();
             time(dataset + "-" + rows, IngestBenchmark.generate(rows), latency);
-            print(rows + " unlinked rows", latency);
+            print(rows + " unlinked rows", latency, "", "");
         }
     }
 
@@ -81,27 +90,25 @@ final class LiveBenchmark {
         long start = System.nanoTime();
         long revision = system.upload(target, "series.csv", body);
         latency.receipt.addSince(start);
-        system.await(target, "production", revision);
+        system.await(target, PRODUCTION, revision);
         latency.production.addSince(start);
-        awaitEveryKind(target, revision);
+        system.await(target, OTHER_KINDS, revision);
         latency.everyKind.addSince(start);
         system.requireNoFailure(target);
     }
 
-    private void awaitEveryKind(String target, long revision) throws IOException, InterruptedException {
-        for (String kind : Catalog.kinds()) {
-            system.await(target, kind, revision);
-        }
+    private static String goalAtP95(Timing timing, double seconds) {
+        return Report.goal(Phrases.number(seconds) + " s at the 95th percentile", timing.percentile(95) <= seconds);
     }
 
-    private static void print(String upload, Latency latency) {
-        print(upload, "its receipt", latency.receipt);
-        print(upload, "the production finding", latency.production);
-        print(upload, "every kind's finding", latency.everyKind);
+    private static void print(String upload, Latency latency, String productionGoal, String everyKindGoal) {
+        print(upload, "its receipt", latency.receipt, "");
+        print(upload, "the production finding", latency.production, productionGoal);
+        print(upload, "every kind's finding", latency.everyKind, everyKindGoal);
     }
 
-    private static void print(String upload, String until, Timing timing) {
-        Report.row(upload, until, timing.runs(), timing, Report.seconds(timing.percentile(95)));
+    private static void print(String upload, String until, Timing timing, String goal) {
+        Report.row(upload, until, timing.runs(), timing, Report.seconds(timing.percentile(95)), goal);
     }
 
     private byte[] archive() throws IOException {

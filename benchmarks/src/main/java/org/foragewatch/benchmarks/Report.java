@@ -1,9 +1,8 @@
 package org.foragewatch.benchmarks;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.foragewatch.science.support.Phrases;
 
 /** Prints each result as it comes, as Markdown. */
 final class Report {
@@ -24,12 +23,12 @@ final class Report {
         line(Stream.of(cells).map(String::valueOf).collect(Collectors.joining(" | ", "| ", " |")));
     }
 
-    /** Three significant digits. */
-    static String number(double value) {
-        return new BigDecimal(value, new MathContext(3)).toPlainString();
+    /** A goal's cell. A missed goal is reported, and fails nothing. */
+    static String goal(String goal, boolean met) {
+        return goal + (met ? ": met" : ": **missed**");
     }
 
     static String seconds(double seconds) {
-        return seconds < 1 ? number(1000 * seconds) + " ms" : number(seconds) + " s";
+        return seconds < 1 ? Phrases.number(1000 * seconds) + " ms" : Phrases.number(seconds) + " s";
     }
 }

@@ -2,6 +2,7 @@ package org.foragewatch.benchmarks;
 
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+import org.foragewatch.science.support.Phrases;
 
 /** The wall-clock times of repeated runs of one piece of work, in seconds. */
 final class Timing {
@@ -53,9 +54,9 @@ final class Timing {
     String speedOver(Timing other) {
         return "%s (%s to %s)"
                 .formatted(
-                        Report.number(other.median() / median()),
-                        Report.number(other.seconds.getMin() / seconds.getMax()),
-                        Report.number(other.seconds.getMax() / seconds.getMin()));
+                        Phrases.number(other.median() / median()),
+                        Phrases.number(other.seconds.getMin() / seconds.getMax()),
+                        Phrases.number(other.seconds.getMax() / seconds.getMin()));
     }
 
     @Override
