@@ -2,6 +2,8 @@ package org.foragewatch.benchmarks;
 
 import java.io.IOException;
 import java.net.URI;
+import java.net.URISyntaxException;
+import java.net.URL;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
@@ -20,7 +22,8 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "bench",
         sortOptions = false,
-        description = "Times the analyses beside a baseline, ingest's reading, and with --url a running system.")
+        description =
+                "Times the analyses beside TMB, deSolve and C, ingest's reading, and with --url a running system.")
 public final class Benchmarks implements Callable<Integer> {
 
     private static final int MOST_UPLOADS = 200;
@@ -29,7 +32,11 @@ public final class Benchmarks implements Callable<Integer> {
     @Parameters(arity = "0..1", paramLabel = "FOLDER", description = "Input files; without it, the synthetic demo.")
     private @Nullable Path folder;
 
-    @Option(names = "--only", split = ",", paramLabel = "PART", description = "Some of: kinds, baseline, ingest, live.")
+    @Option(
+            names = "--only",
+            split = ",",
+            paramLabel = "PART",
+            description = "Some of: peers, threads, kernels, scale, kinds, baseline, ingest, live.")
     private Set<Part> parts = EnumSet.allOf(Part.class);
 
     @Option(
@@ -43,9 +50,21 @@ public final class Benchmarks implements Callable<Integer> {
     private int repeats = 5;
 
     @Option(
+            names = "--rounds",
+            paramLabel = "N",
+            description = "Takes the place of --repeats in the slow parts, peers and scale (${DEFAULT-VALUE}).")
+    private int rounds = 3;
+
+    @Option(
+            names = "--forks",
+            paramLabel = "N",
+            description = "JVMs in which JMH times each kernel (${DEFAULT-VALUE}).")
+    private int forks = 1;
+
+    @Option(
             names = "--copies",
             paramLabel = "N",
-            description = "Multiplies the linked predators, to see how time grows.")
+            description = "Multiplies the linked predators for threads, kinds, baseline and live.")
     private int copies = 1;
 
     @Option(
@@ -64,6 +83,10 @@ public final class Benchmarks implements Callable<Integer> {
     boolean help;
 
     private enum Part {
+        PEERS,
+        THREADS,
+        KERNELS,
+        SCALE,
         KINDS,
         BASELINE,
         INGEST,
@@ -83,8 +106,10 @@ public final class Benchmarks implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws IOException, InterruptedException {
+    public Integer call() throws IOException, InterruptedException, URISyntaxException {
         BenchmarkException.require(repeats >= 1, "--repeats must be at least 1");
+        BenchmarkException.require(rounds >= 1, "--rounds must be at least 1");
+        BenchmarkException.require(forks >= 1, "--forks must be at least 1");
         BenchmarkException.require(copies >= 1 && copies <= MOST_COPIES, "--copies must be from 1 to " + MOST_COPIES);
         BenchmarkException.require(
                 uploads >= 1 && uploads <= MOST_UPLOADS, "--uploads must be from 1 to " + MOST_UPLOADS);
@@ -93,19 +118,32 @@ public final class Benchmarks implements Callable<Integer> {
         BenchmarkException.require(url != null || !parts.equals(Set.of(Part.LIVE)), "--only live needs --url");
         Optional<FrontDoor> system =
                 Optional.ofNullable(url).map(address -> new FrontDoor(address, System.getenv("FORAGEWATCH_TOKEN")));
-        Workload workload = (folder == null ? Workload.demo() : Workload.read(folder)).withCopies(copies);
+        Workload original = folder == null ? Workload.demo() : Workload.read(folder);
+        Workload workload = original.withCopies(copies);
 
         Report.line(String.format(
                 Locale.ROOT,
-                "Java %s on %s, %d cores. Data: %s, with %,d stocks. Each time is the median (least to greatest) of %d warm runs.",
+                "Java %s on %s, %d cores. Data: %s, with %,d stocks. Each figure is a median (least to greatest), of %d warm runs unless its table says otherwise.",
                 Runtime.version(),
                 System.getProperty("os.arch"),
                 Runtime.getRuntime().availableProcessors(),
                 folder == null ? "the synthetic demo" : folder,
                 workload.data().stocks().size(),
                 repeats));
+        if (parts.contains(Part.PEERS)) {
+            new PeerBenchmark(buildFolder().resolve("peers"), rounds).run(original, kinds);
+        }
+        if (parts.contains(Part.THREADS)) {
+            new KindBenchmark(workload, repeats).onTwoThreads(kinds);
+        }
+        if (parts.contains(Part.KERNELS)) {
+            new KernelBenchmark(original, folder == null ? "" : folder.toString(), repeats, forks).run(kinds);
+        }
+        if (parts.contains(Part.SCALE)) {
+            ScaleBenchmark.run(original, kinds, rounds);
+        }
         if (parts.contains(Part.KINDS)) {
-            new KindBenchmark(workload, repeats).run(kinds);
+            new KindBenchmark(workload, repeats).onAllThreads(kinds);
         }
         if (parts.contains(Part.BASELINE)) {
             BaselineBenchmark.run(workload, repeats);
@@ -117,5 +155,11 @@ public final class Benchmarks implements Callable<Integer> {
             new LiveBenchmark(system.get(), workload).run(uploads);
         }
         return 0;
+    }
+
+    /** The folder that holds this program's jar. */
+    private static Path buildFolder() throws URISyntaxException {
+        URL jar = Benchmarks.class.getProtectionDomain().getCodeSource().getLocation();
+        return Path.of(jar.toURI()).resolve("..").normalize();
     }
 }

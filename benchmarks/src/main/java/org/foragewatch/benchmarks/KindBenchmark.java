@@ -1,29 +1,21 @@
 package org.foragewatch.benchmarks;
 
 import java.util.List;
-import java.util.function.Function;
-import java.util.function.Supplier;
-import org.foragewatch.science.Catalog;
-import org.foragewatch.science.DatasetSettings;
-import org.foragewatch.science.analysis.Analysis;
-import org.foragewatch.science.analysis.Execution;
-import org.foragewatch.science.analysis.Json;
-import org.foragewatch.science.analysis.NotApplicableException;
 import org.foragewatch.science.analysis.Result;
-import org.foragewatch.science.data.Link;
-import org.foragewatch.science.linking.Linker;
 
-/** Times each kind from its dataset and links to its result, with no cache. */
+/** Times each kind from its dataset and links to its result, with no cache, on one thread and on several. */
 record KindBenchmark(Workload workload, int repeats) {
 
-    private static final Execution ALL_THREADS = new Execution() {
-        @Override
-        public <A, B> List<B> map(List<A> items, Function<? super A, ? extends B> computation) {
-            return items.parallelStream().<B>map(computation).toList();
-        }
-    };
+    private static final List<String> LONG_KINDS = List.of("power", "community");
+    private static final double TWO_THREAD_GOAL = 1.8;
 
-    void run(List<String> kinds) {
+    private record Times(Timing one, Timing several) {
+        Spread speedUp() {
+            return several.speedOver(one);
+        }
+    }
+
+    void onAllThreads(List<String> kinds) {
         Report.table(
                 "Analyses, with no cache",
                 "kind",
@@ -32,27 +24,32 @@ record KindBenchmark(Workload workload, int repeats) {
                 "speed-up",
                 "forecast of the work limit");
         for (String kind : kinds) {
-            try {
-                time(Catalog.find(kind).orElseThrow());
-            } catch (NotApplicableException e) {
-                Report.row(kind, "the dataset lacks its inputs", "", "", "");
-            }
+            Report.rowOf(kind, 4, () -> {
+                Job<?, ?> job = Job.of(kind, workload);
+                Times times = time(job, Runtime.getRuntime().availableProcessors());
+                return List.of(times.one, times.several, times.speedUp(), Report.seconds(job.forecast()));
+            });
         }
     }
 
-    private <S extends Record, I> void time(Analysis<S, I> analysis) {
-        String kind = analysis.about().kind();
-        DatasetSettings stored = new DatasetSettings(workload.settings());
-        S settings = stored.resolve(analysis, Json.object());
-        Supplier<List<Link>> linking = () -> Linker.link(workload.data(), stored.linking(analysis, Json.object()));
-        List<Link> links = linking.get();
-        // Making the links is the work of their own kind; the others are handed them.
-        Supplier<I> inputs = () ->
-                analysis.select(workload.data(), Catalog.LINKING.contains(analysis) ? linking.get() : links, settings);
+    void onTwoThreads(List<String> kinds) {
+        Report.table("Two threads against one", "kind", "one thread", "two threads", "speed-up", "goal");
+        for (String kind : LONG_KINDS.stream().filter(kinds::contains).toList()) {
+            Report.rowOf(kind, 4, () -> {
+                Times times = time(Job.of(kind, workload), 2);
+                return List.of(
+                        times.one, times.several, times.speedUp(), Report.goal(TWO_THREAD_GOAL, times.speedUp()));
+            });
+        }
+    }
+
+    private Times time(Job<?, ?> job, int threads) {
         Result[] last = new Result[2];
-        Timing one = Timing.warm(repeats, () -> last[0] = analysis.run(inputs.get(), settings, Execution.DIRECT));
-        Timing all = Timing.warm(repeats, () -> last[1] = analysis.run(inputs.get(), settings, ALL_THREADS));
-        BenchmarkException.require(last[0].equals(last[1]), kind + " gave other numbers on all threads than on one");
-        Report.row(kind, one, all, all.speedOver(one), Report.seconds(analysis.work(inputs.get(), settings)));
+        List<Timing> timings = Timing.warmInTurn(
+                repeats, List.of(() -> last[0] = job.run(), () -> last[1] = job.run(new Threads(threads))));
+        BenchmarkException.require(
+                last[0].equals(last[1]),
+                job.analysis().about().kind() + " gave other numbers on " + threads + " threads than on one");
+        return new Times(timings.get(0), timings.get(1));
     }
 }

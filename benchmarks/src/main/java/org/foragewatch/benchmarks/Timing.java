@@ -1,13 +1,18 @@
 package org.foragewatch.benchmarks;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
-import org.foragewatch.science.support.Phrases;
 
 /** The wall-clock times of repeated runs of one piece of work, in seconds. */
 final class Timing {
 
     private static final double WARM_UP_SECONDS = 2;
+    private static final double STEADY_SECONDS = 0.3;
 
     private final DescriptiveStatistics seconds = new DescriptiveStatistics();
 
@@ -17,17 +22,49 @@ final class Timing {
 
     /** Repeats the work until the compiler has had its turn, and then times it. */
     static Timing warm(int repeats, Runnable work) {
-        long warming = System.nanoTime();
+        return warmInTurn(repeats, List.of(work)).get(0);
+    }
+
+    /** Warms rivals up, and then times one run of each in each round. */
+    static List<Timing> warmInTurn(int rounds, List<Runnable> rivals) {
+        rivals.forEach(work -> during(WARM_UP_SECONDS / rivals.size(), work));
+        return inTurn(
+                rounds,
+                rivals.stream()
+                        .<DoubleSupplier>map(work -> () -> during(0, work))
+                        .toList());
+    }
+
+    /** Takes each measurement once in each round, so that a slow spell of the machine falls on all of them. */
+    static List<Timing> inTurn(int rounds, List<DoubleSupplier> measurements) {
+        List<Timing> timings =
+                Stream.generate(Timing::new).limit(measurements.size()).toList();
+        for (int round = 0; round < rounds; round++) {
+            for (int i = 0; i < timings.size(); i++) {
+                timings.get(i).seconds.addValue(measurements.get(i).getAsDouble());
+            }
+        }
+        return timings;
+    }
+
+    static void warmUp(Runnable work) {
+        during(WARM_UP_SECONDS, work);
+    }
+
+    /** For a measurement of few rounds, in which one short run would be at the mercy of the machine. */
+    static DoubleSupplier steadily(Runnable work) {
+        return () -> during(STEADY_SECONDS, work);
+    }
+
+    /** The mean time of the work, run at least once and until that many seconds have passed, collections included. */
+    private static double during(double leastSeconds, Runnable work) {
+        long start = System.nanoTime();
+        int runs = 0;
         do {
             work.run();
-        } while (since(warming) < WARM_UP_SECONDS);
-        Timing timing = new Timing();
-        for (int i = 0; i < repeats; i++) {
-            long start = System.nanoTime();
-            work.run();
-            timing.addSince(start);
-        }
-        return timing;
+            runs++;
+        } while (since(start) < leastSeconds);
+        return since(start) / runs;
     }
 
     private static double since(long nanoTime) {
@@ -36,6 +73,13 @@ final class Timing {
 
     void addSince(long nanoTime) {
         seconds.addValue(since(nanoTime));
+    }
+
+    /** What that many times the work would take. */
+    Timing times(double factor) {
+        Timing scaled = new Timing();
+        Arrays.stream(seconds.getValues()).forEach(value -> scaled.seconds.addValue(factor * value));
+        return scaled;
     }
 
     long runs() {
@@ -50,19 +94,15 @@ final class Timing {
         return seconds.getPercentile(percent);
     }
 
-    /** How many times faster this is than the other, with the ratio's extremes. */
-    String speedOver(Timing other) {
-        return "%s (%s to %s)"
-                .formatted(
-                        Phrases.number(other.median() / median()),
-                        Phrases.number(other.seconds.getMin() / seconds.getMax()),
-                        Phrases.number(other.seconds.getMax() / seconds.getMin()));
+    /** How many times faster this was than a rival that was timed in turn with it, round by round. */
+    Spread speedOver(Timing rival) {
+        return Spread.of(IntStream.range(0, (int) runs())
+                .mapToDouble(round -> rival.seconds.getElement(round) / seconds.getElement(round))
+                .toArray());
     }
 
     @Override
     public String toString() {
-        return "%s (%s to %s)"
-                .formatted(
-                        Report.seconds(median()), Report.seconds(seconds.getMin()), Report.seconds(seconds.getMax()));
+        return Spread.of(seconds.getValues()).format(Report::seconds);
     }
 }

@@ -18,6 +18,7 @@ import org.foragewatch.formats.UploadedFile;
 import org.foragewatch.ledger.DatasetState;
 import org.foragewatch.ledger.Entry;
 import org.foragewatch.science.DatasetSettings;
+import org.foragewatch.science.analysis.Execution;
 import org.foragewatch.science.analysis.Json;
 import org.foragewatch.science.data.CuratedLink;
 import org.foragewatch.science.data.Dataset;
@@ -27,7 +28,11 @@ import org.foragewatch.science.demo.DemoDataset;
 import org.foragewatch.science.linking.LinkSettings;
 import org.foragewatch.science.linking.Linker;
 import org.foragewatch.science.linking.Population;
+import org.foragewatch.science.production.Covariate;
+import org.foragewatch.science.production.Fits;
+import org.foragewatch.science.production.PellaTomlinson;
 import org.foragewatch.science.production.ProductionAnalysis;
+import org.foragewatch.science.production.Sample;
 
 /** The dataset that is timed. */
 record Workload(Dataset data, ObjectNode settings) {
@@ -77,6 +82,19 @@ record Workload(Dataset data, ObjectNode settings) {
     List<Population> populations() {
         LinkSettings linking = new DatasetSettings(settings).linking(new ProductionAnalysis(), Json.object());
         return Population.included(data, Linker.link(data, linking), linking);
+    }
+
+    /** The model at the shape that fits these populations best. */
+    PellaTomlinson baseModel() {
+        return new Fits(Execution.DIRECT)
+                .baseOf(populations().stream().map(Sample::of).toList());
+    }
+
+    /** What the models with that covariate read. */
+    List<Sample> samples(Covariate covariate) {
+        return populations().stream()
+                .flatMap(population -> Sample.of(population, covariate, 0).stream())
+                .toList();
     }
 
     /** With that many of each fitted predator in all. A copy has its original's prey, and no species, so none eats it. */
