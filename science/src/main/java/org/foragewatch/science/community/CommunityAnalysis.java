@@ -29,7 +29,7 @@ public final class CommunityAnalysis implements Analysis<CommunitySettings, Comm
                 "Community model",
                 "Does fishing the prey move the predator's point of collapse?",
                 "doi:10.1073/pnas.1917079118",
-                1);
+                2);
     }
 
     @Override
@@ -47,7 +47,7 @@ public final class CommunityAnalysis implements Analysis<CommunitySettings, Comm
     public double work(Inputs inputs, CommunitySettings settings) {
         return 2
                 * (settings.predatorFishing().size() * settings.forageFishing().size() + 1)
-                * Run.seconds(settings.model());
+                * Simulation.seconds(settings.model());
     }
 
     @Override
@@ -62,7 +62,7 @@ public final class CommunityAnalysis implements Analysis<CommunitySettings, Comm
                 .map(observed -> observed.mean(settings.recentYears()))
                 .orElse(new Fishing(settings.scenarioPredatorFishing(), settings.scenarioForageFishing()));
         Progress progress = new Progress(execution, work(inputs, settings));
-        Scenario scenario = Scenario.of(fishing, model, execution, progress);
+        Scenario scenario = Scenario.of(fishing, model, progress);
         Sweep sweep = execution.remember(
                 "community-sweep",
                 Fingerprint.of(settings.predatorFishing(), settings.forageFishing(), model),

@@ -1,62 +1,141 @@
 package org.foragewatch.science.community;
 
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.foragewatch.science.support.Parameters;
 
-/** The differential equations within a season: who eats what. Time is in days. */
+/**
+ * A community on its way through a run: who eats what. Time is in days. One thread owns an instance.
+ *
+ * <p>The differential equations are evaluated by {@link #feed}, {@link #mature} and {@link #move}, in that order.
+ * {@link Season} says why they are apart.
+ */
 final class FoodWeb {
 
+    private final Resource forageFood;
+    private final Resource juvenileCodFood;
+    private final Resource adultCodFood;
     private final Species forage;
     private final Species cod;
     private final Taste juvenileTaste;
     private final Taste smallTaste;
     private final Taste largeTaste;
     private final double halfSaturation;
-    private final double turnover;
-    private final double forageFoodCapacity;
-    private final double juvenileCodFoodCapacity;
-    private final double adultCodFoodCapacity;
 
-    FoodWeb(Parameters parameters, Fishing fishing) {
-        forage = new Species(parameters, "s", fishing.forage());
-        cod = new Species(parameters, "c", fishing.predator());
+    FoodWeb(Parameters parameters, Fishing fishing, State start) {
+        forageFood = new Resource(parameters, "rs", start.forageFood());
+        juvenileCodFood = new Resource(parameters, "rj", start.juvenileCodFood());
+        adultCodFood = new Resource(parameters, "ra", start.adultCodFood());
+        forage = new Species(parameters, "s", fishing.forage(), start.forage());
+        cod = new Species(parameters, "c", fishing.predator(), start.cod());
         juvenileTaste = Taste.of(parameters, "cj");
         smallTaste = Taste.of(parameters, "ca");
         largeTaste = Taste.of(parameters, "cb");
         halfSaturation = parameters.get("half_saturation");
-        turnover = parameters.get("turnover");
-        forageFoodCapacity = parameters.get("capacity_rs");
-        juvenileCodFoodCapacity = parameters.get("capacity_rj");
-        adultCodFoodCapacity = parameters.get("capacity_ra");
     }
 
-    /** Writes the rates of change at a state. J, A and B stand for juveniles, small adults and large adults. */
-    void change(State at, State rates) {
-        double foodJ = juvenileTaste.food(at.juvenileCodFood, at.forage);
-        double foodA = smallTaste.food(at.adultCodFood, at.forage);
-        double foodB = largeTaste.food(at.adultCodFood, at.forage);
+    /**
+     * Sets every stage's surplus and death, and moves the resources as in {@link Pool#follow}. J, A and B stand for
+     * juveniles, small adults and large adults.
+     */
+    void feed(double weight, double reach) {
+        double preyJ = forage.juveniles.biomass;
+        double preyA = forage.small.biomass + forage.smallStore.biomass;
+        double preyB = forage.large.biomass + forage.largeStore.biomass;
+        double foodJ = juvenileTaste.food(juvenileCodFood.biomass, preyJ, preyA, preyB);
+        double foodA = smallTaste.food(adultCodFood.biomass, preyJ, preyA, preyB);
+        double foodB = largeTaste.food(adultCodFood.biomass, preyJ, preyA, preyB);
+        double forageSearch = 1 / (halfSaturation + forageFood.biomass);
         double searchJ = 1 / (halfSaturation + foodJ);
         double searchA = 1 / (halfSaturation + foodA);
         double searchB = 1 / (halfSaturation + foodB);
-        double forageFed = at.forageFood / (halfSaturation + at.forageFood);
+
+        double forageFed = forageFood.biomass * forageSearch;
+        forage.juveniles.feed(forageFed);
+        forage.small.feed(forageFed);
+        forage.large.feed(forageFed);
+        cod.juveniles.feed(foodJ * searchJ);
+        cod.small.feed(foodA * searchA);
+        cod.large.feed(foodB * searchB);
 
         // The share of a fully preferred food that each stage of cod eats in a day.
-        double huntJ = cod.juveniles.ingestion() * at.cod.juveniles * searchJ;
-        double huntA = cod.small.ingestion() * at.cod.small * searchA;
-        double huntB = cod.large.ingestion() * at.cod.large * searchB;
-        double eatenJ = huntJ * juvenileTaste.juveniles + huntA * smallTaste.juveniles + huntB * largeTaste.juveniles;
-        double eatenA = huntJ * juvenileTaste.small + huntA * smallTaste.small + huntB * largeTaste.small;
-        double eatenB = huntJ * juvenileTaste.large + huntA * smallTaste.large + huntB * largeTaste.large;
-        double appetite = forage.juveniles.ingestion() * at.forage.juveniles
-                + forage.small.ingestion() * at.forage.small
-                + forage.large.ingestion() * at.forage.large;
+        double huntJ = cod.juveniles.appetite() * searchJ;
+        double huntA = cod.small.appetite() * searchA;
+        double huntB = cod.large.appetite() * searchB;
+        forage.juveniles.death +=
+                huntJ * juvenileTaste.juveniles + huntA * smallTaste.juveniles + huntB * largeTaste.juveniles;
+        forage.small.death += huntJ * juvenileTaste.small + huntA * smallTaste.small + huntB * largeTaste.small;
+        forage.large.death += huntJ * juvenileTaste.large + huntA * smallTaste.large + huntB * largeTaste.large;
 
-        rates.forageFood = turnover * (forageFoodCapacity - at.forageFood) - forageFed * appetite;
-        rates.juvenileCodFood = turnover * (juvenileCodFoodCapacity - at.juvenileCodFood)
-                - at.juvenileCodFood * juvenileTaste.resource * huntJ;
-        rates.adultCodFood = turnover * (adultCodFoodCapacity - at.adultCodFood)
-                - at.adultCodFood * (smallTaste.resource * huntA + largeTaste.resource * huntB);
-        forage.change(at.forage, rates.forage, forageFed, forageFed, forageFed, eatenJ, eatenA, eatenB);
-        cod.change(at.cod, rates.cod, foodJ * searchJ, foodA * searchA, foodB * searchB, 0, 0, 0);
+        double forageAppetite = forage.juveniles.appetite() + forage.small.appetite() + forage.large.appetite();
+        forageFood.graze(forageAppetite * forageSearch, weight, reach);
+        juvenileCodFood.graze(huntJ * juvenileTaste.resource, weight, reach);
+        adultCodFood.graze(huntA * smallTaste.resource + huntB * largeTaste.resource, weight, reach);
+        forage.prepareToMature();
+        cod.prepareToMature();
+    }
+
+    void mature() {
+        forage.mature();
+        cod.mature();
+    }
+
+    void move(double weight, double reach) {
+        forage.move(weight, reach);
+        cod.move(weight, reach);
+    }
+
+    void startSeason() {
+        List.of(forageFood, juvenileCodFood, adultCodFood).forEach(Pool::startSeason);
+        forage.startSeason();
+        cod.startSeason();
+    }
+
+    /** Returns false if a biomass is now negative or not a number. */
+    boolean endStep() {
+        return forageFood.endStep()
+                && juvenileCodFood.endStep()
+                && adultCodFood.endStep()
+                && forage.endStep()
+                && cod.endStep();
+    }
+
+    void spawn() {
+        forage.spawn();
+        cod.spawn();
+    }
+
+    State state() {
+        return read(pool -> pool.biomass);
+    }
+
+    State seasonMean(int steps) {
+        return read(pool -> pool.seasonMean(steps));
+    }
+
+    private State read(ToDoubleFunction<Pool> value) {
+        return new State(
+                value.applyAsDouble(forageFood),
+                value.applyAsDouble(juvenileCodFood),
+                value.applyAsDouble(adultCodFood),
+                forage.read(value),
+                cod.read(value));
+    }
+
+    /** A food that is renewed in proportion to its shortfall from capacity. */
+    private static final class Resource extends Pool {
+        private final double turnover;
+        private final double capacity;
+
+        Resource(Parameters parameters, String key, double biomass) {
+            this.biomass = biomass;
+            turnover = parameters.get("turnover");
+            capacity = parameters.get("capacity_" + key);
+        }
+
+        void graze(double shareEaten, double weight, double reach) {
+            follow(turnover * (capacity - biomass) - shareEaten * biomass, weight, reach);
+        }
     }
 
     /** A cod stage's preferences for its resource and for the three stages of forage fish. */
@@ -71,9 +150,8 @@ final class FoodWeb {
                     parameters.get(prefix + "_sb"));
         }
 
-        double food(double ownResource, State.Stages prey) {
-            return (resource * ownResource + juveniles * prey.juveniles)
-                    + (small * (prey.small + prey.smallStore) + large * (prey.large + prey.largeStore));
+        double food(double ownResource, double preyJ, double preyA, double preyB) {
+            return (resource * ownResource + juveniles * preyJ) + (small * preyA + large * preyB);
         }
     }
 }

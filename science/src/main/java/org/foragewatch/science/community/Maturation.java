@@ -10,7 +10,8 @@ import org.apache.commons.math3.analysis.polynomials.PolynomialFunctionLagrangeF
  *
  * <p>With {@code x = (1 - d/g) ln z} that is {@code -g / ln z} times {@code x / expm1(x)}. The default sweep needs it over
  * a hundred million times, and {@code expm1} is a native call, so the second factor comes from a table of polynomials that
- * agrees with the formula to 13 digits.
+ * agrees with the formula to 13 digits. Finding the place in it takes a division, so that is a step of its own, and other
+ * work can go between the two.
  */
 final class Maturation {
 
@@ -27,26 +28,43 @@ final class Maturation {
     /** Beyond this the rate is under 1e-300, and counts as 0. */
     private static final double NEGLIGIBLE = 700;
 
-    private final double logRatio;
+    /** Adding this rounds a small number to a whole one, and leaves that in the low bits: far sooner than a cast does. */
+    private static final double ROUNDER = 0x1.8p52;
+
     private final double perGrowth;
+    private final double positionWithoutDeath;
+    private final double positionPerDeath;
+    private double scale;
+    private double position;
 
     Maturation(double sizeRatio) {
-        logRatio = StrictMath.log(sizeRatio);
+        double logRatio = StrictMath.log(sizeRatio);
         perGrowth = -1 / logRatio;
+        positionWithoutDeath = (logRatio - LOWEST) * PIECES_PER_UNIT;
+        positionPerDeath = -logRatio * PIECES_PER_UNIT;
     }
 
-    double rate(double growth, double mortality) {
-        return growth > 0 ? growth * perGrowth * overExpm1(logRatio - logRatio * mortality / growth) : 0;
+    /** Finds the place in the table for these rates. */
+    void prepare(double growth, double mortality) {
+        scale = growth * perGrowth;
+        position = growth > 0 ? positionWithoutDeath + positionPerDeath * mortality / growth : 0;
     }
 
-    private static double overExpm1(double x) {
-        double position = (x - LOWEST) * PIECES_PER_UNIT;
-        if (!(position >= 0 && position < PIECES)) {
-            return x > NEGLIGIBLE ? 0 : exactly(x);
+    /** The rate at what was last prepared. */
+    double rate() {
+        return scale * lookUp(position);
+    }
+
+    /** The second factor, at a position counted in pieces from the middle of the first. */
+    private static double lookUp(double position) {
+        double rounded = position + ROUNDER;
+        long piece = Double.doubleToRawLongBits(rounded) - Double.doubleToRawLongBits(ROUNDER);
+        // A huge position, or NaN, is far out of range too.
+        if (piece < 0 || piece >= PIECES) {
+            return exactly(position);
         }
-        int piece = (int) position;
-        int at = piece * TERMS;
-        double t = position - piece;
+        int at = (int) piece * TERMS;
+        double t = position - (rounded - ROUNDER);
         double square = t * t;
         // Estrin's scheme: its three parts do not wait for each other, as Horner's steps would.
         return (TABLE[at] + TABLE[at + 1] * t)
@@ -54,17 +72,16 @@ final class Maturation {
                 + square * square * (TABLE[at + 4] + TABLE[at + 5] * t);
     }
 
-    private static double exactly(double x) {
-        return x / StrictMath.expm1(x);
+    private static double exactly(double position) {
+        double x = LOWEST + position / PIECES_PER_UNIT;
+        return x > NEGLIGIBLE ? 0 : x / StrictMath.expm1(x);
     }
 
-    /** The polynomial in t, from 0 to 1 across the piece, that is exact at the Chebyshev points. None of them is x = 0. */
+    /** The polynomial in t, from -1/2 to 1/2 across the piece, that is exact at the Chebyshev points. None of them is x = 0. */
     private static double[] fit(int piece) {
         double[] points = new double[TERMS];
-        Arrays.setAll(points, i -> (1 - StrictMath.cos(Math.PI * (i + 0.5) / TERMS)) / 2);
-        double[] values = Arrays.stream(points)
-                .map(t -> exactly(LOWEST + (piece + t) / PIECES_PER_UNIT))
-                .toArray();
+        Arrays.setAll(points, i -> -StrictMath.cos(Math.PI * (i + 0.5) / TERMS) / 2);
+        double[] values = Arrays.stream(points).map(t -> exactly(piece + t)).toArray();
         // Fitting the departures from one value keeps the rounding of the coefficients small beside it.
         double[] departures =
                 Arrays.stream(values).map(value -> value - values[0]).toArray();

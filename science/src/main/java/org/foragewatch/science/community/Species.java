@@ -1,5 +1,7 @@
 package org.foragewatch.science.community;
 
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.foragewatch.science.support.Parameters;
 
 /** How one species turns food into growth, maturation and spawn, under a given fishing mortality. */
@@ -8,74 +10,80 @@ final class Species {
     final Stage juveniles;
     final Stage small;
     final Stage large;
+    final Pool smallStore = new Pool();
+    final Pool largeStore = new Pool();
     private final double kappa;
     private final Maturation toSmall;
     private final Maturation toLarge;
+    private double juvenilesMaturing;
+    private double smallMaturing;
 
     /** For the stages whose keys start with that letter, fished at that mortality a year. */
-    Species(Parameters parameters, String letter, double fishing) {
+    Species(Parameters parameters, String letter, double fishing, State.Stages start) {
         double daily = fishing / parameters.get("season_days");
-        juveniles = Stage.of(parameters, letter + "j", daily * parameters.get("retention_" + letter + "j"));
-        small = Stage.of(parameters, letter + "a", daily);
-        large = Stage.of(parameters, letter + "b", daily);
+        double retention = parameters.get("retention_" + letter + "j");
+        juveniles = new Stage(parameters, letter + "j", daily * retention, start.juveniles());
+        small = new Stage(parameters, letter + "a", daily, start.small());
+        large = new Stage(parameters, letter + "b", daily, start.large());
+        smallStore.biomass = start.smallStore();
+        largeStore.biomass = start.largeStore();
         kappa = parameters.get("kappa_" + letter + "a");
         toSmall = new Maturation(parameters.get("size_ratio_" + letter + "j"));
         toLarge = new Maturation(parameters.get("size_ratio_" + letter + "a"));
     }
 
-    /** Writes the stages' rates of change, given each one's satiation, from 0 to 1, and its mortality from predators. */
-    void change(
-            State.Stages at,
-            State.Stages rates,
-            double fedJ,
-            double fedA,
-            double fedB,
-            double eatenJ,
-            double eatenA,
-            double eatenB) {
-        double netJ = juveniles.netProduction(fedJ);
-        double netA = small.netProduction(fedA);
-        double netB = large.netProduction(fedB);
-        double growthJ = positive(netJ);
-        double surplusA = positive(netA);
-        double growthA = kappa * surplusA;
-        double deathJ = juveniles.mortality() + positive(-netJ) + eatenJ;
-        double deathA = small.mortality() + positive(-netA) + eatenA;
-        double deathB = large.mortality() + positive(-netB) + eatenB;
-        double matureJ = toSmall.rate(growthJ, deathJ);
-        double matureA = toLarge.rate(growthA, deathA);
-
-        rates.juveniles = (growthJ - deathJ - matureJ) * at.juveniles;
-        rates.small = matureJ * at.juveniles + (growthA - deathA - matureA) * at.small;
-        rates.large = matureA * at.small - deathB * at.large;
-        rates.smallStore = (surplusA - growthA) * at.small - (matureA + deathA) * at.smallStore;
-        rates.largeStore = matureA * at.smallStore + (positive(netB) * at.large - deathB * at.largeStore);
+    /** Begins on the rates of maturation, once the stages have fed. */
+    void prepareToMature() {
+        toSmall.prepare(juveniles.surplus, juveniles.death);
+        toLarge.prepare(kappa * small.surplus, small.death);
     }
 
-    // A branch that the processor predicts is quicker than Math.max, which must also order NaN and negative zero.
-    private static double positive(double value) {
-        return value > 0 ? value : 0;
+    void mature() {
+        juvenilesMaturing = toSmall.rate();
+        smallMaturing = toLarge.rate();
     }
 
-    /**
-     * One stage's daily rates, per unit of its biomass.
-     *
-     * @param assimilation the most that it can gain from food
-     * @param mortality background and fishing
-     */
-    record Stage(double ingestion, double assimilation, double maintenance, double mortality) {
+    /** Moves each pool as in {@link Pool#follow}, once the rates are set. */
+    void move(double weight, double reach) {
+        double j = juveniles.biomass;
+        double a = small.biomass;
+        double b = large.biomass;
+        double storeA = smallStore.biomass;
+        double storeB = largeStore.biomass;
+        double growthA = kappa * small.surplus;
+        double leavingA = smallMaturing + small.death;
 
-        private static Stage of(Parameters parameters, String stage, double fishing) {
-            double ingestion = parameters.get("ingestion_" + stage);
-            return new Stage(
-                    ingestion,
-                    ingestion * parameters.get("efficiency_" + stage),
-                    parameters.get("maintenance_" + stage),
-                    parameters.get("mortality_" + stage) + fishing);
-        }
+        juveniles.follow((juveniles.surplus - juveniles.death - juvenilesMaturing) * j, weight, reach);
+        small.follow(juvenilesMaturing * j + (growthA - leavingA) * a, weight, reach);
+        large.follow(smallMaturing * a - large.death * b, weight, reach);
+        smallStore.follow((small.surplus - growthA) * a - leavingA * storeA, weight, reach);
+        largeStore.follow(smallMaturing * storeA + (large.surplus * b - large.death * storeB), weight, reach);
+    }
 
-        private double netProduction(double satiation) {
-            return assimilation * satiation - maintenance;
-        }
+    void startSeason() {
+        List.of(juveniles, small, large, smallStore, largeStore).forEach(Pool::startSeason);
+    }
+
+    boolean endStep() {
+        return juveniles.endStep()
+                && small.endStep()
+                && large.endStep()
+                && smallStore.endStep()
+                && largeStore.endStep();
+    }
+
+    void spawn() {
+        juveniles.biomass += smallStore.biomass + largeStore.biomass;
+        smallStore.biomass = 0;
+        largeStore.biomass = 0;
+    }
+
+    State.Stages read(ToDoubleFunction<Pool> value) {
+        return new State.Stages(
+                value.applyAsDouble(juveniles),
+                value.applyAsDouble(small),
+                value.applyAsDouble(large),
+                value.applyAsDouble(smallStore),
+                value.applyAsDouble(largeStore));
     }
 }

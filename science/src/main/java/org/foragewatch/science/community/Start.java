@@ -7,6 +7,7 @@ enum Start {
 
     State state() {
         double cod = this == ABUNDANT ? 1 : 0;
-        return State.of(45, 0.4, 0.7, 22, 18, 45, 5 * cod, 6 * cod, 2 * cod);
+        return new State(
+                45, 0.4, 0.7, new State.Stages(22, 18, 45, 0, 0), new State.Stages(5 * cod, 6 * cod, 2 * cod, 0, 0));
     }
 }

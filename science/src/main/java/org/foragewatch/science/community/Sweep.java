@@ -3,7 +3,7 @@ package org.foragewatch.science.community;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.foragewatch.science.analysis.Execution;
 import org.foragewatch.science.support.Progress;
 
@@ -16,21 +16,23 @@ record Sweep(List<Rows.Means> means, List<Rows.Threshold> thresholds) {
             CommunitySettings.Model model,
             Execution execution,
             Progress progress) {
-        List<Pass> passes = forageGrid.stream()
-                .flatMap(forage -> Stream.of(new Pass(forage, Start.ABUNDANT), new Pass(forage, Start.RARE)))
-                .toList();
-        List<List<Run>> runs = execution.map(passes, pass -> pass.runs(predatorGrid, model, progress));
+        // Starving cod do not mature, so low levels are quicker. Pairing them with high ones evens out the threads'
+        // work.
+        int last = forageGrid.size() - 1;
+        List<Passes> passes = execution.map(
+                IntStream.rangeClosed(0, last).boxed().toList(),
+                level -> Passes.of(predatorGrid, forageGrid.get(level), forageGrid.get(last - level), model, progress));
         List<Rows.Means> means = new ArrayList<>();
         List<Rows.Threshold> thresholds = new ArrayList<>();
         for (int level = 0; level < forageGrid.size(); level++) {
             Double persistence = null;
             Double recovery = null;
             for (int i = 0; i < predatorGrid.size(); i++) {
-                Run up = runs.get(2 * level).get(i);
-                Run down = runs.get(2 * level + 1).get(i);
+                Run up = passes.get(level).up.get(i);
+                Run down = passes.get(last - level).down.get(i);
                 Outcome outcome = Outcome.of(up, down);
-                means.add(Rows.Means.of(Rows.Direction.UP, up, outcome, model));
-                means.add(Rows.Means.of(Rows.Direction.DOWN, down, outcome, model));
+                means.add(new Rows.Means(Rows.Direction.UP, up, outcome));
+                means.add(new Rows.Means(Rows.Direction.DOWN, down, outcome));
                 persistence = outcome != Outcome.COLLAPSES ? predatorGrid.get(i) : persistence;
                 recovery = outcome == Outcome.PERSISTS ? predatorGrid.get(i) : recovery;
             }
@@ -44,18 +46,33 @@ record Sweep(List<Rows.Means> means, List<Rows.Threshold> thresholds) {
         return new Sweep(List.copyOf(means), List.copyOf(thresholds));
     }
 
-    /** One way along the grid. Each run begins where the one before ended, so a pass is the unit of parallel work. */
-    private record Pass(double forageFishing, Start start) {
+    /**
+     * A pass up the grid and a pass down it, both in the grid's order. Each run begins where the one before ended, so
+     * only whole passes can go side by side.
+     */
+    private record Passes(List<Run> up, List<Run> down) {
 
-        /** In the order of the grid, whichever way they were run. */
-        List<Run> runs(List<Double> grid, CommunitySettings.Model model, Progress progress) {
-            State state = start.state();
-            Run[] runs = new Run[grid.size()];
-            for (int done = 0; done < runs.length; done++) {
-                int i = start == Start.ABUNDANT ? done : runs.length - 1 - done;
-                runs[i] = Run.from(state, new Fishing(grid.get(i), forageFishing), model, progress, unused -> {});
+        static Passes of(
+                List<Double> grid,
+                double forageUp,
+                double forageDown,
+                CommunitySettings.Model model,
+                Progress progress) {
+            Run[] up = new Run[grid.size()];
+            Run[] down = new Run[grid.size()];
+            State risen = Start.ABUNDANT.state();
+            State fallen = Start.RARE.state();
+            for (int i = 0; i < grid.size(); i++) {
+                int mirrored = grid.size() - 1 - i;
+                Simulation rising = new Simulation(risen, new Fishing(grid.get(i), forageUp), model);
+                Simulation falling = new Simulation(fallen, new Fishing(grid.get(mirrored), forageDown), model);
+                Simulation.runTogether(rising, falling, progress);
+                up[i] = rising.summary();
+                down[mirrored] = falling.summary();
+                risen = rising.state();
+                fallen = falling.state();
             }
-            return List.of(runs);
+            return new Passes(List.of(up), List.of(down));
         }
     }
 }

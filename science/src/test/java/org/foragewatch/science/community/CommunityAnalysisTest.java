@@ -35,9 +35,12 @@ class CommunityAnalysisTest {
                 study.run(COMMUNITY, grid + ", 'steps_per_day': 4").rows("means", Rows.Means.class);
         assertThat(coarse).extracting(Rows.Means::outcome).contains(Outcome.values());
         for (int i = 0; i < coarse.size(); i++) {
-            assertThat(fine.get(i).persists()).isEqualTo(coarse.get(i).persists());
-            assertThat(fine.get(i).predatorBiomass()).isCloseTo(coarse.get(i).predatorBiomass(), withinPercentage(1));
-            assertThat(fine.get(i).forageBiomass()).isCloseTo(coarse.get(i).forageBiomass(), withinPercentage(1));
+            assertThat(fine.get(i).run().persists())
+                    .isEqualTo(coarse.get(i).run().persists());
+            assertThat(fine.get(i).run().predatorBiomass())
+                    .isCloseTo(coarse.get(i).run().predatorBiomass(), withinPercentage(1));
+            assertThat(fine.get(i).run().forageBiomass())
+                    .isCloseTo(coarse.get(i).run().forageBiomass(), withinPercentage(1));
         }
     }
 
@@ -95,8 +98,8 @@ class CommunityAnalysisTest {
                         ONE_CELL + ", 'predator_stock': 'CODBA2532', 'forage_stocks': ['HERR2532', 'SPRAT22-32']")
                 .rows("scenario", Rows.ScenarioMeans.class)
                 .get(0);
-        assertThat(row.predatorFishing()).isCloseTo(0.2648692, within(1e-7));
-        assertThat(row.forageFishing()).isCloseTo(0.2047655, within(1e-7));
+        assertThat(row.run().predatorFishing()).isCloseTo(0.2648692, within(1e-7));
+        assertThat(row.run().forageFishing()).isCloseTo(0.2047655, within(1e-7));
         assertThat(row.outcome()).isEqualTo(Outcome.PERSISTS);
     }
 }
