@@ -1,6 +1,7 @@
-# Fits production.cpp with nlminb. A series is a data frame of size, production and covariate.
+# Fits fixed.cpp and random.cpp with nlminb. A series is a data frame of size, production and covariate.
 library(TMB)
-dyn.load(dynlib("production"))
+dyn.load(dynlib("fixed"))
+dyn.load(dynlib("random"))
 
 lower <- c(log_k = -6, log_r = -30, log_sigma = -Inf, theta = -5, mu = -Inf, log_tau = -Inf)
 upper <- c(log_k = 6, log_r = 5, log_sigma = Inf, theta = 5, mu = Inf, log_tau = Inf)
@@ -17,12 +18,11 @@ minimise <- function(objective, hessian = NULL) {
 # Populations share no parameter here, and are fitted far sooner one at a time than together.
 fit_one <- function(series, shape, with_effect) {
   objective <- MakeADFun(
-    data = list(years = nrow(series), size = series$size, production = series$production,
-                covariate = series$covariate, shape = shape, random_effects = 0L),
+    data = list(size = series$size, production = series$production, covariate = series$covariate, shape = shape),
     parameters = list(log_k = 0.2, log_r = log(0.3), log_sigma = log(sd(series$production)), theta = 0),
     map = if (with_effect) list() else list(theta = factor(NA)),
-    DLL = "production", silent = TRUE)
-  # With the exact Hessian nlminb takes about half the time, and the standard error needs no sdreport().
+    DLL = "fixed", silent = TRUE)
+  # The exact Hessian speeds nlminb up, and gives the standard error without sdreport().
   optimum <- minimise(objective, objective$he)
   if (!with_effect) return(c(nll = optimum$objective, optimum$par, theta = NaN, theta_se = NaN))
   theta_se <- tryCatch(sqrt(chol2inv(chol(objective$he(optimum$par)))[4, 4]), error = function(singular) NaN)
@@ -39,10 +39,10 @@ fit_random_effects <- function(all_series, shape, start) {
   column <- function(name) unlist(lapply(all_series, `[[`, name), use.names = FALSE)
   objective <- MakeADFun(
     data = list(years = vapply(all_series, nrow, 0L), size = column("size"), production = column("production"),
-                covariate = column("covariate"), shape = shape, random_effects = 1L),
+                covariate = column("covariate"), shape = shape),
     parameters = list(log_k = start$log_k, log_r = start$log_r, log_sigma = start$log_sigma,
                       theta = numeric(nrow(start)), mu = 0, log_tau = log(0.2)),
-    random = "theta", DLL = "production", silent = TRUE)
+    random = "theta", DLL = "random", silent = TRUE)
   optimum <- minimise(objective)
   report <- suppressWarnings(sdreport(objective, optimum$par))
   data.frame(nll = optimum$objective, theta = unname(report$par.random),

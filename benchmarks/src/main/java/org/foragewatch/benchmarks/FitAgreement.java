@@ -1,5 +1,7 @@
 package org.foragewatch.benchmarks;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import org.foragewatch.science.support.Phrases;
 
@@ -12,7 +14,11 @@ final class FitAgreement {
     private static final double THETA_ABSOLUTE = 0.002;
     private static final double THETA_RELATIVE = 0.01;
 
+    /** A fault in the estimates would show in far more fits than one in this many. */
+    private static final int FITS_PER_NEAR_MISS = 200;
+
     private final String peer;
+    private final List<String> nearMisses = new ArrayList<>();
     private int same;
     private int worse;
 
@@ -43,8 +49,13 @@ final class FitAgreement {
             Optimum.Effect our = ours.effects().get(i);
             Optimum.Effect their = theirs.effects().get(i);
             if (!agree(our, their, tolerance)) {
-                throw new BenchmarkException(
-                        "At the same optimum of %s, %s has %s and ForageWatch %s".formatted(fit, peer, their, our));
+                String dispute =
+                        "At the same optimum of %s, %s has %s and ForageWatch %s".formatted(fit, peer, their, our);
+                // On a flat ridge, stopping a hair short of one population's optimum can move its standard error.
+                BenchmarkException.require(excess > 0 && ours.effects().size() == 1, dispute);
+                nearMisses.add(dispute);
+                worse++;
+                return;
             }
         }
         same++;
@@ -58,8 +69,11 @@ final class FitAgreement {
                         && Math.abs(theirs.standardError() / ours.standardError() - 1) <= tolerance.standardError);
     }
 
-    /** Throws if most of the peer's fits were worse, as they would be if the two had fitted different models. */
+    /** Throws if near misses are not rare, or if most fits were worse, as they would be for another model. */
     String verdict() {
+        if (nearMisses.size() * FITS_PER_NEAR_MISS > same) {
+            throw new BenchmarkException(nearMisses.get(0));
+        }
         BenchmarkException.require(
                 same > worse,
                 peer + " reached ForageWatch's optimum in only " + same + " of " + (same + worse) + " fits");

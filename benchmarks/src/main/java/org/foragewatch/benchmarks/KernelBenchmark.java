@@ -21,7 +21,7 @@ import org.openjdk.jmh.util.Statistics;
  */
 record KernelBenchmark(Workload workload, String folder, int iterations, int forks) {
 
-    private static final int WARM_UP_ITERATIONS = 4;
+    private static final int WARM_UP_ITERATIONS = 6;
     private static final TimeValue ITERATION = TimeValue.milliseconds(500);
 
     void run(List<String> kinds) {

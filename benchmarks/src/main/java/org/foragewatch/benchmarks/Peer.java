@@ -16,8 +16,17 @@ record Peer(String name, List<String> probe, String packages, List<String> sourc
             "TMB",
             inR("stopifnot(nzchar(Sys.which(c('make', 'c++'))));" + version("TMB")),
             "r-cran-tmb r-cran-rcppeigen r-base-dev",
-            List.of("answer.R", "tmb/production.cpp", "tmb/fits.R", "tmb/production.R", "tmb/power.R"),
-            inR("TMB::compile('production.cpp', '-O2', framework = 'TMBad', safebounds = FALSE)"));
+            List.of(
+                    "answer.R",
+                    "tmb/population.hpp",
+                    "tmb/fixed.cpp",
+                    "tmb/random.cpp",
+                    "tmb/fits.R",
+                    "tmb/production.R",
+                    "tmb/power.R"),
+            // Each gets the faster of TMB's two ways to differentiate.
+            inR("TMB::compile('fixed.cpp', '-O2', framework = 'CppAD', safebounds = FALSE);"
+                    + "TMB::compile('random.cpp', '-O2', framework = 'TMBad', safebounds = FALSE)"));
 
     static final Peer DESOLVE = new Peer(
             "deSolve",

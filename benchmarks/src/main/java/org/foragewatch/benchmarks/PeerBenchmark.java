@@ -72,7 +72,7 @@ final class PeerBenchmark {
     private void hold(Contest contest, BuiltPeer peer) {
         List<DoubleSupplier> measurements = new ArrayList<>();
         for (Contest.Entry entry : contest.entries()) {
-            Timing.warmUp(entry.ours());
+            Timing.warmUp(List.of(entry.ours()));
             measurements.add(Timing.steadily(entry.ours()));
         }
         Set<String> agreement = new LinkedHashSet<>();

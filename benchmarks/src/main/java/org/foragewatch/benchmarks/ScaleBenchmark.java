@@ -82,7 +82,7 @@ final class ScaleBenchmark {
     }
 
     private static void measure(String kind, int predators, List<Job<?, ?>> jobs, int rounds) {
-        Timing.warmUp(jobs.get(1)::run);
+        Timing.warmUp(List.of(jobs.get(1)::run));
         List<Timing> timings = Timing.inTurn(
                 rounds, jobs.stream().map(job -> Timing.steadily(job::run)).toList());
         Cost smaller = null;

@@ -1,5 +1,7 @@
 package org.foragewatch.benchmarks;
 
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleSupplier;
@@ -11,7 +13,10 @@ import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 /** The wall-clock times of repeated runs of one piece of work, in seconds. */
 final class Timing {
 
-    private static final double WARM_UP_SECONDS = 2;
+    private static final double LEAST_WARM_UP_SECONDS = 1;
+    private static final double MOST_WARM_UP_SECONDS = 10;
+    private static final double WARM_UP_SLICE_SECONDS = 0.5;
+    private static final long IDLE_COMPILER_MILLIS = 20;
     private static final double STEADY_SECONDS = 0.3;
 
     private final DescriptiveStatistics seconds = new DescriptiveStatistics();
@@ -20,14 +25,14 @@ final class Timing {
         seconds.setPercentileImpl(new Percentile().withEstimationType(Percentile.EstimationType.R_7));
     }
 
-    /** Repeats the work until the compiler has had its turn, and then times it. */
+    /** Warms the work up, and then times it. */
     static Timing warm(int repeats, Runnable work) {
         return warmInTurn(repeats, List.of(work)).get(0);
     }
 
     /** Warms rivals up, and then times one run of each in each round. */
     static List<Timing> warmInTurn(int rounds, List<Runnable> rivals) {
-        rivals.forEach(work -> during(WARM_UP_SECONDS / rivals.size(), work));
+        warmUp(rivals);
         return inTurn(
                 rounds,
                 rivals.stream()
@@ -47,8 +52,16 @@ final class Timing {
         return timings;
     }
 
-    static void warmUp(Runnable work) {
-        during(WARM_UP_SECONDS, work);
+    /** Repeats the work until the JIT compiler has nearly nothing left to do. */
+    static void warmUp(List<Runnable> rivals) {
+        CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
+        long start = System.nanoTime();
+        boolean compiling = true;
+        while (since(start) < (compiling ? MOST_WARM_UP_SECONDS : LEAST_WARM_UP_SECONDS)) {
+            long before = compiler.getTotalCompilationTime();
+            rivals.forEach(work -> during(WARM_UP_SLICE_SECONDS / rivals.size(), work));
+            compiling = compiler.getTotalCompilationTime() - before > IDLE_COMPILER_MILLIS;
+        }
     }
 
     /** For a measurement of few rounds, in which one short run would be at the mercy of the machine. */

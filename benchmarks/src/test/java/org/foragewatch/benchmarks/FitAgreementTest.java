@@ -40,6 +40,20 @@ class FitAgreementTest {
     }
 
     @Test
+    void otherEstimatesJustShortOfTheOptimumAreCountedOnlyWhileTheyAreRare() {
+        Optimum nearMiss = optimum(-39.999999, 0.5, 0.11);
+        for (int i = 0; i < 200; i++) {
+            add(OURS, OURS);
+        }
+
+        add(OURS, nearMiss);
+        assertThat(agreement.verdict()).isEqualTo("the same in 200 fits, and the peer's is worse in 1");
+
+        add(OURS, nearMiss);
+        assertThatThrownBy(agreement::verdict).hasMessageStartingWith("At the same optimum of seals");
+    }
+
+    @Test
     void anUnidentifiableEffectMayLieAnywhere() {
         add(optimum(-40, 5, NaN), optimum(-40, 0, 900));
 
