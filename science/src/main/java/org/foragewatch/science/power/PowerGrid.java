@@ -1,5 +1,6 @@
 package org.foragewatch.science.power;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -36,22 +37,26 @@ final class PowerGrid {
             long negative,
             double power,
             double powerSe,
-            double meanTheta) {}
+            double meanTheta) {
+
+        static ScenarioRow of(Scenario scenario, Tally tally) {
+            return new ScenarioRow(
+                    scenario.design(),
+                    scenario.theta(),
+                    scenario.sigma(),
+                    tally.runs(),
+                    tally.collapsed(),
+                    tally.unidentifiable(),
+                    tally.positive(),
+                    tally.negative(),
+                    tally.power(),
+                    tally.powerSe(),
+                    tally.meanTheta());
+        }
+    }
 
     record PopulationRow(
-            String stock,
-            String name,
-            Design design,
-            double theta,
-            double sigma,
-            long runs,
-            long collapsed,
-            long unidentifiable,
-            long positive,
-            long negative,
-            double power,
-            double powerSe,
-            double meanTheta) {}
+            String stock, String name, @JsonUnwrapped ScenarioRow share) {}
 
     record Bin(Design design, double theta, double sigma, double binLow, double binHigh, long count) {}
 
@@ -68,18 +73,7 @@ final class PowerGrid {
     }
 
     private void addTotal(Scenario scenario, Tally total) {
-        totals.add(new ScenarioRow(
-                scenario.design(),
-                scenario.theta(),
-                scenario.sigma(),
-                total.runs(),
-                total.collapsed(),
-                total.unidentifiable(),
-                total.positive(),
-                total.negative(),
-                total.power(),
-                total.powerSe(),
-                total.meanTheta()));
+        totals.add(ScenarioRow.of(scenario, total));
         for (int i = 0; i < total.bins().length; i++) {
             int bin = total.firstBin() + i;
             histogram.add(new Bin(
@@ -117,24 +111,11 @@ final class PowerGrid {
 
     private Stream<PopulationRow> rows(Experiment.Outcome outcome) {
         String name = outcome.predator().name();
-        return IntStream.range(0, scenarios.size()).mapToObj(i -> {
-            Scenario scenario = scenarios.get(i);
-            Tally tally = outcome.tallies().get(i);
-            return new PopulationRow(
-                    outcome.predator().id(),
-                    name,
-                    scenario.design(),
-                    scenario.theta(),
-                    scenario.sigma(),
-                    tally.runs(),
-                    tally.collapsed(),
-                    tally.unidentifiable(),
-                    tally.positive(),
-                    tally.negative(),
-                    tally.power(),
-                    tally.powerSe(),
-                    tally.meanTheta());
-        });
+        return IntStream.range(0, scenarios.size())
+                .mapToObj(i -> new PopulationRow(
+                        outcome.predator().id(),
+                        name,
+                        ScenarioRow.of(scenarios.get(i), outcome.tallies().get(i))));
     }
 
     /** Speaks of the weakest positive effect that was simulated, in the calibrated design if that was run. */

@@ -2,6 +2,7 @@ package org.foragewatch.science.recovery;
 
 import static java.lang.Double.NaN;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,53 +12,25 @@ final class Rows {
 
     private Rows() {}
 
-    record State(
-            String state,
-            double hX,
-            double hP,
-            Status status,
-            double prey,
-            double predator,
-            double characteristicTime,
-            double reactivity) {
+    /** Where a harvest leads. */
+    record Settled(double hX, double hP, @JsonUnwrapped Model.Equilibrium equilibrium) {
 
-        static State of(String state, Model model, Harvest harvest) {
-            Model.Equilibrium at = model.equilibrium(harvest);
-            return new State(
-                    state,
-                    harvest.prey(),
-                    harvest.predator(),
-                    at.status(),
-                    at.prey(),
-                    at.predator(),
-                    at.characteristicTime(),
-                    at.reactivity());
+        static Settled of(Model model, Harvest harvest) {
+            return new Settled(harvest.prey(), harvest.predator(), model.equilibrium(harvest));
         }
     }
 
-    record Stability(
-            double rX,
-            double y,
-            double hX,
-            double hP,
-            Status status,
-            double prey,
-            double predator,
-            double characteristicTime,
-            double reactivity) {
+    record State(String state, @JsonUnwrapped Settled settled) {
+
+        static State of(String state, Model model, Harvest harvest) {
+            return new State(state, Settled.of(model, harvest));
+        }
+    }
+
+    record Stability(double rX, double y, @JsonUnwrapped Settled settled) {
 
         static Stability of(Model model, Harvest harvest) {
-            Model.Equilibrium at = model.equilibrium(harvest);
-            return new Stability(
-                    model.rx(),
-                    model.y(),
-                    harvest.prey(),
-                    harvest.predator(),
-                    at.status(),
-                    at.prey(),
-                    at.predator(),
-                    at.characteristicTime(),
-                    at.reactivity());
+            return new Stability(model.rx(), model.y(), Settled.of(model, harvest));
         }
     }
 
