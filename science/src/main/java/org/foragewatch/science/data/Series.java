@@ -54,13 +54,19 @@ public record Series(
     }
 
     public boolean has(int year) {
-        return Arrays.binarySearch(years, year) >= 0;
+        return indexOf(year) >= 0;
     }
 
     /** The value in that year, or NaN if the year is missing. */
     public double at(int year) {
-        int index = Arrays.binarySearch(years, year);
+        int index = indexOf(year);
         return index < 0 ? Double.NaN : values[index];
+    }
+
+    private int indexOf(int year) {
+        // Most series have no gaps.
+        int guess = years.length == 0 ? -1 : year - years[0];
+        return guess >= 0 && guess < years.length && years[guess] == year ? guess : Arrays.binarySearch(years, year);
     }
 
     public boolean inTonnes() {

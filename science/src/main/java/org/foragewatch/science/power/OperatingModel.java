@@ -8,6 +8,7 @@ import org.foragewatch.science.production.Fitter;
 import org.foragewatch.science.production.PellaTomlinson;
 import org.foragewatch.science.production.Sample;
 import org.foragewatch.science.production.Streams;
+import org.foragewatch.science.support.Exponential;
 
 /** Simulates one population in one scenario. It is a workspace for one thread: each run overwrites the last. */
 final class OperatingModel {
@@ -69,7 +70,7 @@ final class OperatingModel {
         int t = 0;
         for (; t < size.length && viable(current); t++) {
             size[t] = current;
-            production[t] = mean(t, current) * Math.exp(sigma * random.nextGaussian() - sigma * sigma / 2);
+            production[t] = mean(t, current) * Exponential.of(sigma * random.nextGaussian() - sigma * sigma / 2);
             current += production[t] - population.exploitation()[t] * current;
         }
         return viable(current) ? t + 1 : t;

@@ -2,14 +2,15 @@ package org.foragewatch.science.production;
 
 import static org.foragewatch.science.production.PellaTomlinson.FREE_CAPACITY;
 
+import org.foragewatch.science.support.Exponential;
+
 /**
  * The best r and K for one theta.
  *
  * <p>With {@code v = B exp(theta x)}, {@code h = (1 - B^p) / p}, the offset {@code c = (K^p - 1) / p} and the scale
- * {@code s = r / K^p}, mean production is {@code s v (h + c)}: a weighted straight line in h. Five sums then give the
- * squared error of any r and K. The sums are centred on the weighted mean of h, since the plain normal equations cancel
- * when a large theta lets one year outweigh the rest. In the line's two coefficients, the bounds on r and K enclose a
- * quadrilateral, so the unpenalised optimum is inside it or on an edge, and each case has a closed form.
+ * {@code s = r / K^p}, mean production is {@code s v (h + c)}: a weighted straight line in h. {@link Sums} then give the
+ * squared error of any r and K. In the line's two coefficients, the bounds on r and K enclose a quadrilateral,
+ * so the unpenalised optimum is inside it or on an edge, and each case has a closed form.
  *
  * <p>A <em>score</em> is the squared error times {@code exp(2 penalty / n)}. It orders fits as the objective does.
  */
@@ -44,13 +45,7 @@ final class CurveSolver implements Descent.Objective {
     private final double[] inflations = new double[LAST + 1];
     private final double[] scores = new double[LAST + 1];
 
-    private double sumYy;
-    private double sumVv;
-    private double sumVy;
-    private double meanH;
-    private double sumHh;
-    private double sumHy;
-
+    private Sums sums = new Sums();
     private double offset;
     private double scale;
     private double error;
@@ -73,11 +68,11 @@ final class CurveSolver implements Descent.Objective {
      *
      * @param tolerance of a penalised K, the only thing that is searched for
      */
-    double solve(double[] v, double[] h, double[] y, double tolerance) {
-        accumulate(v, h, y);
+    double solve(Sums atTheta, double tolerance) {
+        sums = atTheta;
         inflation = 1;
-        double freeScale = sumHy / sumHh;
-        double freeOffset = sumVy / (sumVv * freeScale) - meanH;
+        double freeScale = sums.hy / sums.hh;
+        double freeOffset = sums.vy / (sums.vv * freeScale) - sums.meanH;
         double freeRate = freeScale * (1 + shape * freeOffset);
         if (freeOffset >= leastOffset
                 && freeOffset <= offsets[0]
@@ -95,38 +90,10 @@ final class CurveSolver implements Descent.Objective {
                 : errorAt(unpenalisedOffset);
     }
 
-    private void accumulate(double[] v, double[] h, double[] y) {
-        double vv = 0;
-        double vvh = 0;
-        double vy = 0;
-        for (int t = 0; t < v.length; t++) {
-            double weight = v[t] * v[t];
-            vv += weight;
-            vvh += weight * h[t];
-            vy += v[t] * y[t];
-        }
-        double centre = vv > 0 ? vvh / vv : 0;
-        double hh = 0;
-        double hy = 0;
-        double yy = 0;
-        for (int t = 0; t < v.length; t++) {
-            double centred = v[t] * (h[t] - centre);
-            hh += centred * centred;
-            hy += centred * y[t];
-            yy += y[t] * y[t];
-        }
-        sumVv = vv;
-        sumVy = vy;
-        meanH = centre;
-        sumHh = hh;
-        sumHy = hy;
-        sumYy = yy;
-    }
-
     /** The best offset when r is held at that rate. */
     private double offsetAtRate(double rate) {
-        double lever = meanH - 1 / shape;
-        double best = (sumHy + lever * (sumVy - sumVv * rate / shape)) / (sumHh + lever * lever * sumVv);
+        double lever = sums.meanH - 1 / shape;
+        double best = (sums.hy + lever * (sums.vy - sums.vv * rate / shape)) / (sums.hh + lever * lever * sums.vv);
         return best > 0 ? (rate / best - 1) / shape : Double.POSITIVE_INFINITY;
     }
 
@@ -176,9 +143,9 @@ final class CurveSolver implements Descent.Objective {
 
     /** Moves to that offset with its best scale, and returns the squared error. */
     private double errorAt(double trial) {
-        double centred = trial + meanH;
-        double cross = sumHy + centred * sumVy;
-        double square = sumHh + centred * centred * sumVv;
+        double centred = trial + sums.meanH;
+        double cross = sums.hy + centred * sums.vy;
+        double square = sums.hh + centred * centred * sums.vv;
         double capacityPower = 1 + shape * trial;
         offset = trial;
         scale = cross / square;
@@ -187,7 +154,7 @@ final class CurveSolver implements Descent.Objective {
         } else if (scale * capacityPower > GREATEST_RATE) {
             scale = GREATEST_RATE / capacityPower;
         }
-        double squares = sumYy - scale * (2 * cross - scale * square);
+        double squares = sums.yy - scale * (2 * cross - scale * square);
         error = (squares > 0 ? squares : 0) + years * PellaTomlinson.VARIANCE_FLOOR;
         return error;
     }
@@ -202,16 +169,16 @@ final class CurveSolver implements Descent.Objective {
 
     @Override
     public double slope() {
-        double centred = offset + meanH;
-        double alongV = sumVy - scale * centred * sumVv;
+        double centred = offset + sums.meanH;
+        double alongV = sums.vy - scale * centred * sums.vv;
         // Zero unless r is on a bound.
-        double alongMean = sumHy - scale * sumHh + centred * alongV;
+        double alongMean = sums.hy - scale * sums.hh + centred * alongV;
         double errorSlope = -2 * scale * (alongV * (1 + shape * offset) - shape * alongMean) / trialCapacity;
         return inflation * (errorSlope + 2 * error * model.penaltySlope(trialCapacity) / years);
     }
 
     private double inflationAt(double capacity) {
-        return Math.exp(2 * model.penalty(capacity) / years);
+        return Exponential.of(2 * model.penalty(capacity) / years);
     }
 
     /** The best curve's mean production for one year's v and h. */

@@ -12,7 +12,7 @@ public record Fits(Execution execution) {
     public static final List<Double> SHAPES = List.of(1.0, 0.55, 0.2, 0.01);
 
     /** Raised when the same sample would be fitted differently. It is the version of every kind built on these fits. */
-    public static final int VERSION = 1;
+    public static final int VERSION = 2;
 
     /** The base model's name at that shape. */
     public static String baseModel(double shape) {

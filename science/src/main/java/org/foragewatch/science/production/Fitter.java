@@ -1,67 +1,41 @@
 package org.foragewatch.science.production;
 
-import static org.foragewatch.science.production.PellaTomlinson.THETA_BOUND;
-
+import org.foragewatch.science.support.Exponential;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Fits one population to its global optimum. For any theta, r, K and sigma follow from {@link CurveSolver}, which leaves
- * a search in one dimension: a grid over theta's whole range, then a descent into each dip that could be the deepest.
+ * a search in one dimension: a {@link ThetaGrid}, then a descent into each dip that could be the deepest.
  *
- * <p>It is a workspace for one thread. The search allocates nothing, takes no power per year, and is not affected by
+ * <p>It is a workspace for one thread. After its first fit the search allocates nothing, and it is not affected by
  * earlier fits.
  */
 public final class Fitter {
 
-    private static final int GRID_STEPS = 40;
-    private static final double GRID_STEP = 2 * THETA_BOUND / GRID_STEPS;
-    private static final double THETA_TOLERANCE = 1e-8;
     private static final double CAPACITY_TOLERANCE = 1e-6;
-    private static final double GRID_CAPACITY_TOLERANCE = 0.05;
 
     private final PellaTomlinson model;
+    private final Years years;
     private final CurveSolver curve;
     private final Profile profile = new Profile();
-    private final int years;
-    private final double[] covariate;
-    private final double[] effectAtLowerBound;
-    private final double[] effectOfGridStep;
-    private final double[] size;
-    private final double[] room;
-    private final double[] production;
-    private final double[] weighted;
-    private final double[] grid = new double[GRID_STEPS + 1];
+    private final double[] effect;
+    private @Nullable ThetaGrid grid;
 
     public Fitter(PellaTomlinson model, Sample sample) {
         this.model = model;
-        years = sample.years().length;
-        curve = new CurveSolver(model, years);
-        covariate = sample.covariate();
-        effectAtLowerBound = new double[years];
-        effectOfGridStep = new double[years];
-        for (int t = 0; t < years; t++) {
-            effectAtLowerBound[t] = Math.exp(-THETA_BOUND * covariate[t]);
-            effectOfGridStep[t] = Math.exp(GRID_STEP * covariate[t]);
-        }
-        size = new double[years];
-        room = new double[years];
-        production = new double[years];
-        weighted = new double[years];
-        replaceSizes(sample.size());
-        replaceProduction(sample.production());
+        years = new Years(model, sample);
+        curve = new CurveSolver(model, years.count());
+        effect = new double[years.count()];
     }
 
     /** Swaps in other sizes for the same years, as a simulation does. */
     public void replaceSizes(double[] sizes) {
-        for (int t = 0; t < years; t++) {
-            size[t] = sizes[t];
-            room[t] = model.room(sizes[t]);
-        }
+        years.replaceSizes(sizes);
     }
 
     /** Swaps in other production for the same years. */
     public void replaceProduction(double[] values) {
-        System.arraycopy(values, 0, production, 0, years);
+        years.replaceProduction(values);
     }
 
     /** The fit with no effect of the covariate. */
@@ -73,7 +47,6 @@ public final class Fitter {
     /** The fit with a free theta. */
     public Fit fixedEffect() {
         double theta = bestTheta();
-        profile.valueAt(theta);
         Symmetric3 hessian = hessian();
         boolean identifiable = Fit.inside(curve.rate(), theta) && hessian.positiveDefinite();
         return fit(theta, identifiable ? hessian.inverse() : null);
@@ -85,62 +58,38 @@ public final class Fitter {
     }
 
     private double objective(double score) {
-        return years * (0.5 * Math.log(score / years) + 0.5 + PellaTomlinson.HALF_LOG_TWO_PI);
+        return years.count() * (0.5 * Math.log(score / years.count()) + 0.5 + PellaTomlinson.HALF_LOG_TWO_PI);
     }
 
     private Fit fit(double theta, @Nullable Symmetric3 covariance) {
         double nll = objective(profile.error * curve.inflation());
-        return new Fit(curve.rate(), curve.capacity(), Math.sqrt(profile.error / years), theta, nll, covariance);
+        return new Fit(
+                curve.rate(), curve.capacity(), Math.sqrt(profile.error / years.count()), theta, nll, covariance);
     }
 
+    /** Leaves the profile evaluated there. */
     private double bestTheta() {
-        int lowest = scanGrid();
-        double theta = descendFrom(lowest);
+        if (grid == null) {
+            // The grid has a solver of its own, so that looking at it does not move the profile.
+            grid = new ThetaGrid(years, new CurveSolver(model, years.count()));
+        }
+        int lowest = grid.scan();
+        double best = grid.descendFrom(lowest, profile);
         double score = profile.score;
-        for (int i = 0; i <= GRID_STEPS; i++) {
-            if (i != lowest && couldBeat(i, score)) {
-                double other = descendFrom(i);
+        double last = best;
+        for (int i = 0; i <= ThetaGrid.STEPS; i++) {
+            if (i != lowest && grid.couldBeat(i, score)) {
+                last = grid.descendFrom(i, profile);
                 if (profile.score < score) {
-                    theta = other;
+                    best = last;
                     score = profile.score;
                 }
             }
         }
-        return theta;
-    }
-
-    private int scanGrid() {
-        for (int t = 0; t < years; t++) {
-            weighted[t] = size[t] * effectAtLowerBound[t];
+        if (last != best) {
+            profile.valueAt(best);
         }
-        for (int i = 0; i <= GRID_STEPS; i++) {
-            grid[i] = curve.solve(weighted, room, production, GRID_CAPACITY_TOLERANCE);
-            for (int t = 0; t < years; t++) {
-                weighted[t] *= effectOfGridStep[t];
-            }
-        }
-        int lowest = GRID_STEPS / 2;
-        for (int i = 0; i <= GRID_STEPS; i++) {
-            lowest = grid[i] < grid[lowest] ? i : lowest;
-        }
-        return lowest;
-    }
-
-    /** A convex dip sinks below its lowest grid point by no more than the rise to its higher neighbour. */
-    private boolean couldBeat(int i, double score) {
-        double left = grid[Math.max(0, i - 1)];
-        double right = grid[Math.min(GRID_STEPS, i + 1)];
-        return grid[i] <= left && grid[i] <= right && 2 * grid[i] - Math.max(left, right) < score;
-    }
-
-    private double descendFrom(int i) {
-        int middle = Math.max(1, Math.min(GRID_STEPS - 1, i));
-        double curvature = (grid[middle - 1] - 2 * grid[middle] + grid[middle + 1]) / (GRID_STEP * GRID_STEP);
-        double theta = i * GRID_STEP - THETA_BOUND;
-        double toVertex = i == middle && curvature > 0 ? (grid[i - 1] - grid[i + 1]) / (2 * GRID_STEP * curvature) : 0;
-        double low = Math.max(-THETA_BOUND, theta - GRID_STEP);
-        double high = Math.min(THETA_BOUND, theta + GRID_STEP);
-        return Descent.minimise(profile, low, high, theta + toVertex, curvature, THETA_TOLERANCE);
+        return best;
     }
 
     /** Second derivatives in ln K, ln r and theta, with sigma at its best, at the theta last evaluated. */
@@ -154,11 +103,11 @@ public final class Fitter {
         double k = 0;
         double r = 0;
         double theta = 0;
-        for (int t = 0; t < years; t++) {
-            double x = covariate[t];
-            double mean = curve.mean(weighted[t], room[t]);
-            double byCapacity = curve.meanByLogCapacity(weighted[t], room[t]);
-            double residual = production[t] - mean;
+        for (int t = 0; t < years.count(); t++) {
+            double x = years.covariate[t];
+            double mean = curve.mean(years.size[t] * effect[t], years.room[t]);
+            double byCapacity = curve.meanByLogCapacity(years.size[t] * effect[t], years.room[t]);
+            double residual = years.production[t] - mean;
             kk += byCapacity * (byCapacity + model.shape() * residual);
             kr += byCapacity * (mean - residual);
             kt += byCapacity * (mean - residual) * x;
@@ -173,7 +122,7 @@ public final class Fitter {
         double penalty = capacity > PellaTomlinson.FREE_CAPACITY
                 ? capacity * (model.penaltySlope(capacity) + 2 * model.penaltyWeight() * capacity)
                 : 0;
-        double precision = years / profile.error;
+        double precision = years.count() / profile.error;
         double viaSigma = 2 / profile.error;
         return new Symmetric3(
                 precision * (kk - viaSigma * k * k) + penalty,
@@ -186,23 +135,25 @@ public final class Fitter {
 
     /** The best score at each theta, taken from the actual residuals so that rounding cannot invent an optimum. */
     private final class Profile implements Descent.Objective {
+        private final Sums sums = new Sums();
         private double error;
         private double score;
         private double slope;
 
         @Override
         public double valueAt(double theta) {
-            for (int t = 0; t < years; t++) {
-                weighted[t] = size[t] * Math.exp(theta * covariate[t]);
+            for (int t = 0; t < years.count(); t++) {
+                effect[t] = Exponential.of(theta * years.covariate[t]);
             }
-            curve.solve(weighted, room, production, CAPACITY_TOLERANCE);
-            double squares = years * PellaTomlinson.VARIANCE_FLOOR;
+            sums.over(years, effect, 0);
+            curve.solve(sums, CAPACITY_TOLERANCE);
+            double squares = years.count() * PellaTomlinson.VARIANCE_FLOOR;
             double tilt = 0;
-            for (int t = 0; t < years; t++) {
-                double mean = curve.mean(weighted[t], room[t]);
-                double residual = production[t] - mean;
+            for (int t = 0; t < years.count(); t++) {
+                double mean = curve.mean(years.size[t] * effect[t], years.room[t]);
+                double residual = years.production[t] - mean;
                 squares += residual * residual;
-                tilt += residual * mean * covariate[t];
+                tilt += residual * mean * years.covariate[t];
             }
             error = squares;
             score = squares * curve.inflation();

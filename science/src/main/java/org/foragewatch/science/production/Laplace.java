@@ -1,13 +1,14 @@
 package org.foragewatch.science.production;
 
 import java.util.Arrays;
+import org.foragewatch.science.support.Exponential;
 
 /**
  * One population's marginal negative log-likelihood when theta is Normal(mu, tau^2), by the Laplace approximation, with
  * its exact gradient.
  *
  * <p>With f the objective given theta, and primes its derivatives in theta at the mode, that is {@code f + (tau f')^2 /
- * 2 + ln(1 + tau^2 f'') / 2}. Written so, it stays smooth as tau passes through 0.
+ * 2 + ln(1 + tau^2 f'') / 2}. Written so, it stays smooth as tau passes through 0. One thread may use it at a time.
  */
 final class Laplace {
 
@@ -30,6 +31,7 @@ final class Laplace {
     private final PellaTomlinson model;
     private final Sample sample;
     private final double[] room;
+    private final double[] effects;
 
     /**
      * The approximation at one set of parameters.
@@ -46,16 +48,20 @@ final class Laplace {
             double sharpness) {}
 
     /**
-     * Derivatives of f, by each of theta, ln K and ln r. Entry i of each array is differentiated i more times by theta.
+     * Derivatives of f, by each of theta, ln K and ln r.
      *
      * @param squares the sum of squared residuals, over sigma squared
      */
-    private record Derivatives(double squares, double[] byTheta, double[] byCapacity, double[] byRate) {}
+    private record Derivatives(double squares, Slope byTheta, Slope byCapacity, Slope byRate) {}
+
+    /** A first derivative, then the same differentiated once and twice more by theta. */
+    private record Slope(double value, double once, double twice) {}
 
     Laplace(PellaTomlinson model, Sample sample) {
         this.model = model;
         this.sample = sample;
         room = Arrays.stream(sample.size()).map(model::room).toArray();
+        effects = new double[room.length];
     }
 
     /** The approximation at parameters near a known point, whose mode guides the search for the new one. */
@@ -74,8 +80,8 @@ final class Laplace {
         Derivatives f = derivatives(parameters, theta);
         double damping = 1;
         for (int i = 0; i < MAX_STEPS; i++) {
-            double sharpness = 1 + variance * f.byTheta[1];
-            double step = damping * limited(-(variance * f.byTheta[0] + theta - mu) / Math.abs(sharpness));
+            double sharpness = 1 + variance * f.byTheta.once;
+            double step = damping * limited(-(variance * f.byTheta.value + theta - mu) / Math.abs(sharpness));
             if (!(Math.abs(step) > MODE_TOLERANCE)) {
                 break;
             }
@@ -100,27 +106,27 @@ final class Laplace {
     private Point assemble(double[] parameters, double theta, Derivatives f) {
         double tau = parameters[TAU];
         double variance = tau * tau;
-        double second = f.byTheta[1];
+        double second = f.byTheta.once;
         double sharpness = 1 + variance * second;
         // The two agree at the mode; each is the less sensitive to its rounding where it is used.
-        double first = sharpness > 2 ? (parameters[MU] - theta) / variance : f.byTheta[0];
+        double first = sharpness > 2 ? (parameters[MU] - theta) / variance : f.byTheta.value;
         // Very informative data magnify even the last step to the mode, so the gradient allows for it.
-        double toMode = -(variance * f.byTheta[0] + theta - parameters[MU]) / sharpness;
+        double toMode = -(variance * f.byTheta.value + theta - parameters[MU]) / sharpness;
         double capacity = Math.exp(parameters[LOG_CAPACITY]);
         int years = room.length;
 
         double[] ofValue = {
-            f.byCapacity[0] + f.byCapacity[1] * toMode + capacity * model.penaltySlope(capacity),
-            f.byRate[0] + f.byRate[1] * toMode,
+            f.byCapacity.value + f.byCapacity.once * toMode + capacity * model.penaltySlope(capacity),
+            f.byRate.value + f.byRate.once * toMode,
             years - f.squares,
             first,
             -tau * first * first
         };
         double[] ofModeEquation = {
-            variance * f.byCapacity[1], variance * f.byRate[1], -2 * variance * first, -1, 2 * tau * first
+            variance * f.byCapacity.once, variance * f.byRate.once, -2 * variance * first, -1, 2 * tau * first
         };
         double[] ofSharpness = {
-            variance * f.byCapacity[2], variance * f.byRate[2], -2 * variance * second, 0, 2 * tau * second
+            variance * f.byCapacity.twice, variance * f.byRate.twice, -2 * variance * second, 0, 2 * tau * second
         };
         double intrusion = Math.max(0, LEAST_SHARPNESS / sharpness - 1);
         double log = Math.log(sharpness) + intrusion * intrusion * intrusion;
@@ -129,7 +135,7 @@ final class Laplace {
         double[] modeGradient = new double[parameters.length];
         for (int i = 0; i < parameters.length; i++) {
             modeGradient[i] = -ofModeEquation[i] / sharpness;
-            gradient[i] = ofValue[i] + logSlope * (ofSharpness[i] + variance * f.byTheta[2] * modeGradient[i]) / 2;
+            gradient[i] = ofValue[i] + logSlope * (ofSharpness[i] + variance * f.byTheta.twice * modeGradient[i]) / 2;
         }
         double value = years * (parameters[LOG_SIGMA] + PellaTomlinson.HALF_LOG_TWO_PI)
                 + model.penalty(capacity)
@@ -144,28 +150,43 @@ final class Laplace {
         double logScale = parameters[LOG_RATE] - shape * parameters[LOG_CAPACITY] - parameters[LOG_SIGMA];
         double perSigma = Math.exp(-parameters[LOG_SIGMA]);
         double squares = room.length * PellaTomlinson.VARIANCE_FLOOR * perSigma * perSigma;
-        double[] byTheta = new double[3];
-        double[] byCapacity = new double[3];
-        double[] byRate = new double[3];
+        // Apart from the sums, since the processor overlaps the years of two short loops better than those of a long
+        // one.
+        for (int t = 0; t < effects.length; t++) {
+            effects[t] = Exponential.of(logScale + theta * sample.covariate()[t]);
+        }
+        double byTheta = 0;
+        double byThetaOnce = 0;
+        double byThetaTwice = 0;
+        double byCapacity = 0;
+        double byCapacityOnce = 0;
+        double byCapacityTwice = 0;
+        double byRate = 0;
+        double byRateOnce = 0;
+        double byRateTwice = 0;
         for (int t = 0; t < room.length; t++) {
             double x = sample.covariate()[t];
-            double weighted = sample.size()[t] * Math.exp(logScale + theta * x);
+            double weighted = sample.size()[t] * effects[t];
             double mean = weighted * (room[t] + offset);
             double meanByCapacity = weighted * (1 - shape * room[t]);
             double residual = sample.production()[t] * perSigma - mean;
             double once = x * (mean - residual);
             double twice = x * x * (3 * mean - residual);
             squares += residual * residual;
-            byTheta[0] -= x * mean * residual;
-            byTheta[1] += x * mean * once;
-            byTheta[2] += x * mean * twice;
-            byCapacity[0] -= meanByCapacity * residual;
-            byCapacity[1] += meanByCapacity * once;
-            byCapacity[2] += meanByCapacity * twice;
-            byRate[0] -= mean * residual;
-            byRate[1] += mean * once;
-            byRate[2] += mean * twice;
+            byTheta -= x * (mean * residual);
+            byThetaOnce += x * (mean * once);
+            byThetaTwice += x * (mean * twice);
+            byCapacity -= meanByCapacity * residual;
+            byCapacityOnce += meanByCapacity * once;
+            byCapacityTwice += meanByCapacity * twice;
+            byRate -= mean * residual;
+            byRateOnce += mean * once;
+            byRateTwice += mean * twice;
         }
-        return new Derivatives(squares, byTheta, byCapacity, byRate);
+        return new Derivatives(
+                squares,
+                new Slope(byTheta, byThetaOnce, byThetaTwice),
+                new Slope(byCapacity, byCapacityOnce, byCapacityTwice),
+                new Slope(byRate, byRateOnce, byRateTwice));
     }
 }

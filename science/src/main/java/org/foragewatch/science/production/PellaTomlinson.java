@@ -1,5 +1,7 @@
 package org.foragewatch.science.production;
 
+import org.foragewatch.science.support.Exponential;
+
 /**
  * The prey-linked production model of Free et al. (2021), on sizes divided by the largest:
  * {@code P = (r/p) B (1 - (B/K)^p) exp(theta x) + Normal(0, sigma^2)}.
@@ -28,7 +30,7 @@ public record PellaTomlinson(double shape, double penaltyWeight) {
 
     /** {@code (1 - x^p) / p}: growth per head, for r = 1, at the fraction x of capacity. */
     public double room(double fraction) {
-        return (1 - Math.pow(fraction, shape)) / shape;
+        return (1 - Exponential.of(shape * Math.log(fraction))) / shape;
     }
 
     /** What a capacity adds to the objective. */

@@ -21,6 +21,7 @@ final class RandomEffects {
     private static final double LONGEST_STEP = 0.25;
     private static final double TOLERANCE = 1e-8;
     private static final double IMPROVEMENT = 1e-5;
+    private static final double SAME_PLACE = 1e-4;
     private static final int MAX_RESTARTS = 3;
     private static final int MAX_STEPS = 40;
 
@@ -59,9 +60,13 @@ final class RandomEffects {
     /** Runs {@code heartbeat} at every pass over the populations, so that the caller can cancel. */
     static Estimates fit(List<Input> inputs, Execution execution, Runnable heartbeat) {
         RandomEffects search = new RandomEffects(inputs, execution, heartbeat);
-        Joint best = search.from(NARROW_START);
-        Joint other = search.from(WIDE_START);
-        best = other.value() < best.value() - IMPROVEMENT ? other : best;
+        Joint best = withRestarts(descend(search.start(NARROW_START)));
+        Joint other = descend(search.start(WIDE_START));
+        // Where both starts arrive at one optimum, its restarts have been tried already.
+        if (!other.coincidesWith(best)) {
+            other = withRestarts(other);
+            best = other.value() < best.value() - IMPROVEMENT ? other : best;
+        }
         if (Math.abs(best.tau) < 0.01) {
             Joint alike = best.at(best.mu, 0);
             best = alike.value() < best.value() + IMPROVEMENT ? alike : best;
@@ -69,16 +74,26 @@ final class RandomEffects {
         return best.estimates();
     }
 
-    private Joint from(double tau) {
-        Joint joint = new Joint(0, tau, execution.map(starts, start -> start.settle(0, tau)));
-        for (int i = 0; i < MAX_RESTARTS; i++) {
-            Joint found = Newton.minimise(joint, MAX_STEPS, LONGEST_STEP, TOLERANCE);
-            joint = found.restarted();
-            if (joint.value() > found.value() - IMPROVEMENT) {
+    private Joint start(double tau) {
+        return new Joint(0, tau, execution.map(starts, start -> start.settle(0, tau)));
+    }
+
+    private static Joint descend(Joint joint) {
+        return Newton.minimise(joint, MAX_STEPS, LONGEST_STEP, TOLERANCE);
+    }
+
+    private static Joint withRestarts(Joint optimum) {
+        Joint found = optimum;
+        for (int i = 1; ; i++) {
+            Joint restarted = found.restarted();
+            if (restarted.value() > found.value() - IMPROVEMENT) {
                 return found;
             }
+            if (i == MAX_RESTARTS) {
+                return restarted;
+            }
+            found = descend(restarted);
         }
-        return joint;
     }
 
     private static Member.Settled better(Member.Settled kept, Member.Settled other) {
@@ -103,6 +118,11 @@ final class RandomEffects {
 
         Joint at(double newMu, double newTau) {
             return new Joint(newMu, newTau, execution.map(members, member -> member.at(newMu, newTau)));
+        }
+
+        boolean coincidesWith(Joint other) {
+            return Math.abs(value() - other.value()) < IMPROVEMENT
+                    && Math.hypot(mu - other.mu, Math.abs(tau) - Math.abs(other.tau)) < SAME_PLACE;
         }
 
         /** On the way here, a population may have stayed in an optimum that is no longer its best. */

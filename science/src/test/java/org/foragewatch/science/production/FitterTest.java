@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.List;
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -108,9 +108,9 @@ class FitterTest {
 
     @Test
     void theFastFitFindsTheOptimumOfAnExhaustiveSearchInAtLeast999OfAThousandSeries() {
-        List<Integer> missed = IntStream.range(0, 10_000)
+        double[] excesses = IntStream.range(0, 10_000)
                 .parallel()
-                .filter(seed -> {
+                .mapToDouble(seed -> {
                     Definition definition =
                             new Definition(Fits.SHAPES.get(seed % 4), Simulated.awkward(new SplittableRandom(seed)));
                     Fit fit =
@@ -118,12 +118,16 @@ class FitterTest {
                     assertThat(fit.nll())
                             .as("the likelihood reported for seed %s", seed)
                             .isCloseTo(definition.objective(Definition.parameters(fit)), within(1e-4));
-                    return fit.nll() > definition.exhaustiveMinimum() + 1e-6;
+                    return fit.nll() - definition.exhaustiveMinimum();
                 })
-                .boxed()
-                .toList();
+                .toArray();
 
-        assertThat(missed).hasSizeLessThanOrEqualTo(10);
+        assertThat(Arrays.stream(excesses).filter(excess -> !(excess <= 1e-6)))
+                .as("series in which the search beat the fit")
+                .hasSizeLessThanOrEqualTo(10);
+        assertThat(Arrays.stream(excesses).filter(excess -> excess < -1e-3))
+                .as("series in which the search was too weak to be a check")
+                .hasSizeLessThanOrEqualTo(100);
     }
 
     @Test

@@ -1,0 +1,46 @@
+package org.foragewatch.science.production;
+
+/** The years that a {@link Fitter} is fitting. A simulation replaces their sizes and production for each run. */
+final class Years {
+
+    final double[] covariate;
+    final double[] size;
+    final double[] room;
+    final double[] production;
+    private final PellaTomlinson model;
+    private double squaredProduction;
+
+    Years(PellaTomlinson model, Sample sample) {
+        this.model = model;
+        covariate = sample.covariate();
+        size = new double[covariate.length];
+        room = new double[covariate.length];
+        production = new double[covariate.length];
+        replaceSizes(sample.size());
+        replaceProduction(sample.production());
+    }
+
+    int count() {
+        return size.length;
+    }
+
+    double squaredProduction() {
+        return squaredProduction;
+    }
+
+    void replaceSizes(double[] sizes) {
+        for (int t = 0; t < size.length; t++) {
+            size[t] = sizes[t];
+            room[t] = model.room(sizes[t]);
+        }
+    }
+
+    void replaceProduction(double[] values) {
+        double squares = 0;
+        for (int t = 0; t < production.length; t++) {
+            production[t] = values[t];
+            squares += values[t] * values[t];
+        }
+        squaredProduction = squares;
+    }
+}
