@@ -21,7 +21,7 @@ import org.openjdk.jmh.util.Statistics;
  */
 record KernelBenchmark(Workload workload, String folder, int iterations, int forks) {
 
-    private static final int WARM_UP_ITERATIONS = 6;
+    private static final TimeValue WARM_UP = TimeValue.seconds(3);
     private static final TimeValue ITERATION = TimeValue.milliseconds(500);
 
     void run(List<String> kinds) {
@@ -55,8 +55,8 @@ record KernelBenchmark(Workload workload, String folder, int iterations, int for
                             .mode(Mode.AverageTime)
                             .timeUnit(TimeUnit.SECONDS)
                             .forks(forks)
-                            .warmupIterations(WARM_UP_ITERATIONS)
-                            .warmupTime(ITERATION)
+                            .warmupIterations(1)
+                            .warmupTime(WARM_UP)
                             .measurementIterations(iterations)
                             .measurementTime(ITERATION)
                             .addProfiler(GCProfiler.class)

@@ -16,7 +16,7 @@ final class Timing {
     private static final double LEAST_WARM_UP_SECONDS = 1;
     private static final double MOST_WARM_UP_SECONDS = 10;
     private static final double WARM_UP_SLICE_SECONDS = 0.5;
-    private static final long IDLE_COMPILER_MILLIS = 20;
+    private static final double IDLE_COMPILER_SHARE = 0.1;
     private static final double STEADY_SECONDS = 0.3;
 
     private final DescriptiveStatistics seconds = new DescriptiveStatistics();
@@ -58,9 +58,10 @@ final class Timing {
         long start = System.nanoTime();
         boolean compiling = true;
         while (since(start) < (compiling ? MOST_WARM_UP_SECONDS : LEAST_WARM_UP_SECONDS)) {
+            long slice = System.nanoTime();
             long before = compiler.getTotalCompilationTime();
             rivals.forEach(work -> during(WARM_UP_SLICE_SECONDS / rivals.size(), work));
-            compiling = compiler.getTotalCompilationTime() - before > IDLE_COMPILER_MILLIS;
+            compiling = (compiler.getTotalCompilationTime() - before) / 1e3 > IDLE_COMPILER_SHARE * since(slice);
         }
     }
 
