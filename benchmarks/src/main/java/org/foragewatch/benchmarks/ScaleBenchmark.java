@@ -18,7 +18,7 @@ final class ScaleBenchmark {
     private static final List<Integer> COPIES = List.of(1, 10, 100);
     private static final int POWER_ITERATIONS = 5;
 
-    /** Growth in proportion measures 1, give or take the noise of the machine. */
+    /** Growth in proportion measures 1; even a linear method slows a little as its data outgrow the caches. */
     private static final double MOST_GROWTH = 1.2;
 
     private ScaleBenchmark() {}
@@ -68,7 +68,8 @@ final class ScaleBenchmark {
         }
         Report.paragraph(
                 "Growth is since the row above, and relative to that of the predators, so 1 is in proportion; the goal"
-                        + " allows a fifth more for noise. Retained is what the inputs and the result hold. Power makes "
+                        + " allows a fifth more."
+                        + " Retained is what the inputs and the result hold. Power makes "
                         + POWER_ITERATIONS + " iterations here. A kind that reads none of the copies is left out.");
     }
 
