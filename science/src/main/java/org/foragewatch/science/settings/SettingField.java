@@ -135,7 +135,7 @@ final class SettingField {
                 declared.about(),
                 typeName(element),
                 shape,
-                initial,
+                initial.deepCopy(),
                 element.isEnumType() ? choices(element) : List.of(),
                 declared.min(),
                 declared.max(),

@@ -6,21 +6,35 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.foragewatch.science.analysis.Json;
 import org.foragewatch.science.settings.InvalidSettingsException.Fault;
+import org.jspecify.annotations.Nullable;
 
 /** Turns flat JSON into a settings record and back, by the record's {@link Setting} marks. */
 public final class SettingsSchema<S extends Record> {
 
+    // Reflection on a record is slow, and every revision binds every kind's settings.
+    private static final Map<Class<?>, SettingsSchema<?>> KNOWN = new ConcurrentHashMap<>();
+
     private final Class<S> type;
+    private final List<Component> components;
+    private final Class<?>[] types;
+    private final List<String> names;
 
     private SettingsSchema(Class<S> type) {
         this.type = type;
+        RecordComponent[] declared = type.getRecordComponents();
+        this.types = Arrays.stream(declared).map(RecordComponent::getType).toArray(Class<?>[]::new);
+        this.components =
+                Arrays.stream(declared).map(SettingsSchema::componentOf).toList();
+        this.names = fields().map(SettingField::name).toList();
     }
 
+    @SuppressWarnings("unchecked") // Each schema is kept under its own type.
     public static <S extends Record> SettingsSchema<S> of(Class<S> type) {
-        return new SettingsSchema<>(type);
+        return (SettingsSchema<S>) KNOWN.computeIfAbsent(type, unused -> new SettingsSchema<>(type));
     }
 
     public S defaults() {
@@ -38,25 +52,22 @@ public final class SettingsSchema<S extends Record> {
      * @throws InvalidSettingsException with every fault that can be told apart
      */
     public S bind(List<ObjectNode> layers) {
-        List<String> known = names();
+
         List<Fault> faults = new ArrayList<>();
         layers.stream()
                 .flatMap(ObjectNode::propertyStream)
                 .map(Map.Entry::getKey)
                 .distinct()
-                .filter(name -> !known.contains(name))
-                .forEach(name -> faults.add(new Fault(name, "is not a setting; use " + String.join(", ", known))));
+                .filter(name -> !names.contains(name))
+                .forEach(name -> faults.add(new Fault(name, "is not a setting; use " + String.join(", ", names))));
         return construct(layers, faults);
     }
 
     private S construct(List<ObjectNode> layers, List<Fault> faults) {
-        RecordComponent[] components = type.getRecordComponents();
-        Object[] values = new Object[components.length];
-        for (int i = 0; i < components.length; i++) {
+        Object[] values = new Object[components.size()];
+        for (int i = 0; i < values.length; i++) {
             try {
-                values[i] = isIncluded(components[i])
-                        ? included(components[i]).construct(layers, new ArrayList<>())
-                        : new SettingField(components[i]).read(layers);
+                values[i] = components.get(i).read(layers);
             } catch (InvalidSettingsException e) {
                 faults.addAll(e.faults());
             }
@@ -65,10 +76,7 @@ public final class SettingsSchema<S extends Record> {
             throw new InvalidSettingsException(faults);
         }
         try {
-            return type.getConstructor(Arrays.stream(components)
-                            .map(RecordComponent::getType)
-                            .toArray(Class<?>[]::new))
-                    .newInstance(values);
+            return type.getConstructor(types).newInstance(values);
         } catch (ReflectiveOperationException e) {
             throw e.getCause() instanceof InvalidSettingsException broken ? broken : new IllegalStateException(e);
         }
@@ -81,19 +89,12 @@ public final class SettingsSchema<S extends Record> {
 
     private ObjectNode flatten(ObjectNode nested) {
         ObjectNode flat = Json.object();
-        for (RecordComponent component : type.getRecordComponents()) {
-            String name = Json.name(component.getName());
-            if (isIncluded(component)) {
-                flat.setAll(included(component).flatten((ObjectNode) nested.get(name)));
-            } else {
-                flat.set(name, nested.get(name));
-            }
-        }
+        components.forEach(component -> flat.setAll(component.flatten(nested)));
         return flat;
     }
 
     public List<String> names() {
-        return fields().map(SettingField::name).toList();
+        return names;
     }
 
     public List<SettingDescription> describe() {
@@ -101,16 +102,59 @@ public final class SettingsSchema<S extends Record> {
     }
 
     private Stream<SettingField> fields() {
-        return Arrays.stream(type.getRecordComponents())
-                .flatMap(component ->
-                        isIncluded(component) ? included(component).fields() : Stream.of(new SettingField(component)));
+        return components.stream().flatMap(Component::fields);
     }
 
-    private static boolean isIncluded(RecordComponent component) {
-        return !component.isAnnotationPresent(Setting.class);
+    private static Component componentOf(RecordComponent declared) {
+        return declared.isAnnotationPresent(Setting.class)
+                ? new Own(new SettingField(declared))
+                : new Included(
+                        Json.name(declared.getName()),
+                        new SettingsSchema<>(declared.getType().asSubclass(Record.class)));
     }
 
-    private static SettingsSchema<?> included(RecordComponent component) {
-        return of(component.getType().asSubclass(Record.class));
+    /** A record's component: a setting of its own, or a record whose settings are included. */
+    private interface Component {
+        Stream<SettingField> fields();
+
+        @Nullable
+        Object read(List<ObjectNode> layers);
+
+        /** Its share of the record's JSON, flat. */
+        ObjectNode flatten(ObjectNode record);
+    }
+
+    private record Own(SettingField field) implements Component {
+        @Override
+        public Stream<SettingField> fields() {
+            return Stream.of(field);
+        }
+
+        @Override
+        public @Nullable Object read(List<ObjectNode> layers) {
+            return field.read(layers);
+        }
+
+        @Override
+        public ObjectNode flatten(ObjectNode record) {
+            return Json.object().set(field.name(), record.get(field.name()));
+        }
+    }
+
+    private record Included(String name, SettingsSchema<?> schema) implements Component {
+        @Override
+        public Stream<SettingField> fields() {
+            return schema.fields();
+        }
+
+        @Override
+        public Object read(List<ObjectNode> layers) {
+            return schema.construct(layers, new ArrayList<>());
+        }
+
+        @Override
+        public ObjectNode flatten(ObjectNode record) {
+            return schema.flatten((ObjectNode) record.get(name));
+        }
     }
 }
