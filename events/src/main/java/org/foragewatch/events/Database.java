@@ -69,6 +69,11 @@ public final class Database {
                 session -> effect.store(session).replaceWithVoid()));
     }
 
+    /** Commits an effect of one statement, which needs no round trips to open and end a transaction. */
+    Uni<Void> commitAlone(Effect statement) {
+        return read(session -> statement.store(session).replaceWithVoid());
+    }
+
     /** Blocks a worker thread until the database has answered. */
     public static <T> T await(Uni<T> answer) {
         return answer.await().indefinitely();

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.jboss.logging.Logger;
@@ -76,8 +77,15 @@ public final class Inbox {
      * @param react runs on a worker thread, and may compute and block
      */
     public Uni<Void> once(ConsumerRecord<String, byte[]> record, Function<Envelope, Reaction> react) {
+        return onceWithData(record, (envelope, data) -> react.apply(envelope));
+    }
+
+    /** The same for a consumer that keeps the event, and so gets its data too, as {@link Packed} reads them. */
+    public Uni<Void> onceWithData(ConsumerRecord<String, byte[]> record, BiFunction<Envelope, byte[], Reaction> react) {
         Wire.Part part = new Wire.Part(headersOf(record), Objects.requireNonNullElse(record.value(), new byte[0]));
-        return reliably(record, () -> assemble(part).ifPresent(envelope -> apply(part, react.apply(envelope))));
+        return reliably(
+                record,
+                () -> assemble(part).ifPresent(data -> apply(part, react.apply(Wire.decode(part, data), data))));
     }
 
     /**
@@ -122,8 +130,8 @@ public final class Inbox {
     }
 
     private void apply(Wire.Part last, Reaction reaction) {
-        if (!reaction.equals(Reaction.IGNORE) || !last.isWhole()) {
-            Effect tidy = last.isWhole()
+        if (!reaction.equals(Reaction.IGNORE) || !last.isAlone()) {
+            Effect tidy = last.isAlone()
                     ? Effect.NONE
                     : Effect.sql("delete from inbox_part where event_id = ?1", last.eventId());
             Database.await(
@@ -132,9 +140,9 @@ public final class Inbox {
         }
     }
 
-    private Optional<Envelope> assemble(Wire.Part part) {
-        if (part.isWhole() || part.count() == 1) {
-            return Optional.of(Wire.decode(part, List.of(part.body())));
+    private Optional<byte[]> assemble(Wire.Part part) {
+        if (part.isAlone()) {
+            return Optional.of(part.body());
         }
         UUID id = part.eventId();
         Database.await(database.commit(Effect.sql(
@@ -147,8 +155,8 @@ public final class Inbox {
                 < part.count()) {
             return Optional.empty();
         }
-        return Optional.of(Wire.decode(
-                part, select(byte[].class, "select body from inbox_part where event_id = ?1 order by part", id)));
+        return Optional.of(
+                Wire.join(select(byte[].class, "select body from inbox_part where event_id = ?1 order by part", id)));
     }
 
     private <R> List<R> select(Class<R> type, String sql, UUID id) {

@@ -50,10 +50,8 @@ final class Relay {
         }
         // One at a time, because the order also holds across topics.
         rows.forEach(row -> kafka.sendMessageAndAwait(toMessage(row)));
-        List<Long> sent = rows.stream().map(row -> row.id).toList();
-        Database.await(database.commit(session -> session.createMutationQuery("delete from OutboxRow where id in :sent")
-                .setParameter("sent", sent)
-                .executeUpdate()));
+        Long[] sent = rows.stream().map(row -> row.id).toArray(Long[]::new);
+        Database.await(database.commitAlone(Effect.sql("delete from outbox where id = any(?1)", (Object) sent)));
         return rows.size() == BATCH;
     }
 

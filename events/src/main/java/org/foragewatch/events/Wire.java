@@ -1,11 +1,8 @@
 package org.foragewatch.events;
 
 import com.fasterxml.jackson.databind.DeserializationFeature;
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -38,8 +35,8 @@ final class Wire {
             return header("ce_id", UUID::fromString);
         }
 
-        boolean isWhole() {
-            return !headers.containsKey("ce_parts");
+        boolean isAlone() {
+            return !headers.containsKey("ce_parts") || count() == 1;
         }
 
         int index() {
@@ -77,17 +74,12 @@ final class Wire {
         Optional.of(Tracing.current())
                 .filter(trace -> !trace.isEmpty())
                 .ifPresent(trace -> headers.put(Tracing.HEADER, trace));
-        byte[] packed = Packed.pack(envelope.event());
-        try (InputStream json = Packed.open(packed)) {
-            byte[] plain = json.readNBytes(PART_BYTES + 1);
-            if (plain.length > PART_BYTES) {
-                return cut(headers, packed);
-            }
-            headers.put("content-type", "application/json");
-            return List.of(new Part(headers, plain));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        byte[] data = Packed.packAbove(PART_BYTES, envelope.event());
+        if (Packed.isGzipped(data)) {
+            return cut(headers, data);
         }
+        headers.put("content-type", "application/json");
+        return List.of(new Part(headers, data));
     }
 
     private static List<Part> cut(Map<String, String> shared, byte[] packed) {
@@ -105,21 +97,23 @@ final class Wire {
                 .toList();
     }
 
-    /** The event whose record is {@code last} and whose data are {@code bodies}, in order. */
-    static Envelope decode(Part last, List<byte[]> bodies) {
+    /** An event's data, from the bodies of its records in order. */
+    static byte[] join(List<byte[]> bodies) {
+        ByteArrayOutputStream joined = new ByteArrayOutputStream();
+        bodies.forEach(joined::writeBytes);
+        return joined.toByteArray();
+    }
+
+    /** The event that has these data, with the headers of any of its records. */
+    static Envelope decode(Part last, byte[] data) {
         Class<? extends Event> type = TYPES.get(last.headers().getOrDefault("ce_type", ""));
         if (type == null) {
             throw new UnreadableMessageException(
                     "Unknown event type " + last.headers().get("ce_type"), null);
         }
-        ByteArrayOutputStream joined = new ByteArrayOutputStream();
-        bodies.forEach(joined::writeBytes);
-        try (InputStream json =
-                last.isWhole() ? new ByteArrayInputStream(joined.toByteArray()) : Packed.open(joined.toByteArray())) {
-            Event event = Json.MAPPER
-                    .readerFor(type)
-                    .with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-                    .readValue(json);
+        try {
+            Event event = type.cast(Packed.read(
+                    data, Json.MAPPER.readerFor(type).with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)));
             if (event == null || event.dataset() == null) {
                 throw new IOException("It names no dataset");
             }

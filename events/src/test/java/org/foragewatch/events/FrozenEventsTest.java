@@ -40,10 +40,7 @@ class FrozenEventsTest {
                         sample.get("type").asText()),
                 data);
 
-        assertHolds(
-                Json.read(Json.write(Wire.decode(part, List.of(data)).event()), JsonNode.class),
-                sample.get("data"),
-                "");
+        assertHolds(Json.read(Json.write(Wire.decode(part, data).event()), JsonNode.class), sample.get("data"), "");
     }
 
     @Test

@@ -43,7 +43,8 @@ class WireTest {
 
     private static Envelope decode(List<Wire.Part> parts) {
         return Wire.decode(
-                parts.get(parts.size() - 1), parts.stream().map(Wire.Part::body).toList());
+                parts.get(parts.size() - 1),
+                Wire.join(parts.stream().map(Wire.Part::body).toList()));
     }
 
     @Test

@@ -1,21 +1,20 @@
 package org.foragewatch.linking;
 
 import jakarta.inject.Singleton;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.foragewatch.events.Database;
 import org.foragewatch.events.Effect;
 import org.foragewatch.events.Packed;
+import org.foragewatch.events.StoredLog;
 import org.foragewatch.ledger.Entry;
-import org.foragewatch.ledger.Log;
 
 /** This service's copy of every dataset's log. */
 @Singleton
-final class LogCopy implements Log {
+final class LogCopy extends StoredLog {
 
     private final Database database;
 
     LogCopy(Database database) {
+        super(database, CopiedEntry.class);
         this.database = database;
     }
 
@@ -39,26 +38,5 @@ final class LogCopy implements Log {
                                 revision))
                         .get(0)
                 == revision;
-    }
-
-    @Override
-    public Stream<Entry> read(String dataset, long after, long through) {
-        return Database.await(database.list(
-                        byte[].class,
-                        "select entry from CopiedEntry where dataset = ?1 and revision > ?2 and revision <= ?3 order by revision",
-                        dataset,
-                        after,
-                        through))
-                .stream()
-                .map(packed -> Packed.unpack(packed, Entry.class));
-    }
-
-    @Override
-    public Set<Long> retracted(String dataset, long revision) {
-        return Set.copyOf(Database.await(database.list(
-                Long.class,
-                "select retracts from CopiedEntry where dataset = ?1 and revision <= ?2 and retracts is not null",
-                dataset,
-                revision)));
     }
 }

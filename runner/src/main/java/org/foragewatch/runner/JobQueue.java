@@ -39,34 +39,32 @@ final class JobQueue {
         this.database = database;
     }
 
-    Effect add(UUID id, LinkedRevision revision, List<Lane> lanes) {
+    /** Queues a job in each lane; {@code packed} is the revision's event as it arrived. */
+    Effect add(UUID id, LinkedRevision revision, byte[] packed, List<Lane> lanes) {
         DatasetLinked event = revision.event();
         unpacked.put(id, revision);
-        List<Effect> jobs = lanes.stream()
-                .map(lane -> event.analysisId() == null
-                        ? Effect.sql(
-                                """
-                        insert into job (dataset, kind, revision, snapshot_id, owner, trace) values (?1, ?2, ?3, ?4, ?5, ?6)
+        String[] kinds = lanes.stream().map(Lane::kind).toArray(String[]::new);
+        Effect jobs = event.analysisId() == null
+                ? Effect.sql("""
+                        insert into job (dataset, kind, revision, snapshot_id, owner, trace)
+                        values (?1, unnest(cast(?2 as text[])), ?3, ?4, ?5, ?6)
                         on conflict (dataset, kind) where analysis_id is null
                         do update set revision = excluded.revision, snapshot_id = excluded.snapshot_id, restarts = 0,
                             owner = excluded.owner, trace = excluded.trace
-                        where job.revision < excluded.revision""", lane.dataset(), lane.kind(), event.revision(), id, instance, Tracing.current())
-                        : Effect.sql(
-                                """
-                        insert into job (dataset, kind, revision, snapshot_id, analysis_id, owner, trace)
-                        values (?1, ?2, ?3, ?4, ?5, ?6, ?7)
+                        where job.revision < excluded.revision""", event.dataset(), kinds, event.revision(), id, instance, Tracing.current())
+                : Effect.sql(
+                        """
+                        insert into job (dataset, kind, revision, snapshot_id, owner, trace, analysis_id)
+                        values (?1, unnest(cast(?2 as text[])), ?3, ?4, ?5, ?6, ?7)
                         on conflict do nothing""",
-                                lane.dataset(),
-                                lane.kind(),
-                                event.revision(),
-                                id,
-                                event.analysisId(),
-                                instance,
-                                Tracing.current()))
-                .toList();
-        return Effect.insert(new Snapshot(id, Packed.pack(event)))
-                .and(Effect.all(jobs))
-                .and(DROP_UNUSED_SNAPSHOTS);
+                        event.dataset(),
+                        kinds,
+                        event.revision(),
+                        id,
+                        instance,
+                        Tracing.current(),
+                        event.analysisId());
+        return Effect.insert(new Snapshot(id, packed)).and(jobs).and(DROP_UNUSED_SNAPSHOTS);
     }
 
     /** Leaves the row if a newer revision has taken it over meanwhile. */

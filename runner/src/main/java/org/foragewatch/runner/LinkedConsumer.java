@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.UUID;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
-import org.foragewatch.events.Effect;
 import org.foragewatch.events.Event.AnalysisCancelled;
 import org.foragewatch.events.Event.DatasetLinked;
 import org.foragewatch.events.Inbox;
@@ -30,9 +29,9 @@ class LinkedConsumer {
 
     @Incoming("linked")
     Uni<Void> on(ConsumerRecord<String, byte[]> record) {
-        return inbox.once(record, envelope -> {
+        return inbox.onceWithData(record, (envelope, data) -> {
             if (envelope.event() instanceof DatasetLinked linked) {
-                return enqueue(envelope.id(), linked);
+                return enqueue(envelope.id(), linked, data);
             }
             if (envelope.event() instanceof AnalysisCancelled cancelled) {
                 return new Reaction(
@@ -42,15 +41,16 @@ class LinkedConsumer {
         });
     }
 
-    private Reaction enqueue(UUID id, DatasetLinked linked) {
-        List<Lane> lanes = linked.orders().stream()
-                .flatMap(order -> order.settings().keySet().stream())
-                .filter(kind -> repertoire.find(kind).isPresent())
+    private Reaction enqueue(UUID id, DatasetLinked linked, byte[] packed) {
+        List<Lane> lanes = repertoire.kinds().stream()
+                .filter(kind -> linked.orders().stream()
+                        .anyMatch(order -> order.settings().containsKey(kind)))
                 .map(kind -> new Lane(linked.dataset(), kind, linked.analysisId() != null))
                 .toList();
+        if (lanes.isEmpty()) {
+            return Reaction.IGNORE;
+        }
         LinkedRevision revision = new LinkedRevision(linked);
-        return new Reaction(
-                lanes.isEmpty() ? Effect.NONE : queue.add(id, revision, lanes),
-                () -> lanes.forEach(lane -> scheduler.queued(lane, revision)));
+        return new Reaction(queue.add(id, revision, packed, lanes), () -> scheduler.queued(lanes, revision));
     }
 }

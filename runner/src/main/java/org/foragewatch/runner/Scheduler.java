@@ -11,7 +11,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import org.foragewatch.events.Database;
 import org.foragewatch.events.Effect;
@@ -34,6 +36,7 @@ final class Scheduler {
 
     private static final Logger LOG = Logger.getLogger(Scheduler.class);
     private static final int LANES_AT_ONCE = 64;
+    private static final long HEAD_START_MILLIS = 400;
     private static final Duration HEARTBEAT = Duration.ofSeconds(3);
 
     private final Repertoire repertoire;
@@ -44,6 +47,8 @@ final class Scheduler {
     private final Tracing tracing;
     private final Lanes lanes;
     private final Map<Lane, Running> running = new ConcurrentHashMap<>();
+    private final HeadStarts headStarts = new HeadStarts(
+            CompletableFuture.delayedExecutor(HEAD_START_MILLIS, TimeUnit.MILLISECONDS, Runnable::run), this::wake);
     private final Set<Lane> lastWasCancelled = ConcurrentHashMap.newKeySet();
 
     private record Running(Job job, ObjectNode settings, JobExecution execution) {}
@@ -86,8 +91,14 @@ final class Scheduler {
                 .forEach(this::wake);
     }
 
-    /** A revision has been queued in a lane. Work under settings that it has replaced is dropped, but never twice in a row. */
-    void queued(Lane lane, LinkedRevision revision) {
+    /** A revision has been queued in these lanes. */
+    void queued(List<Lane> queued, LinkedRevision revision) {
+        queued.forEach(lane -> dropReplacedWork(lane, revision));
+        headStarts.start(queued);
+    }
+
+    /** Work under settings that a revision has replaced is dropped, but never twice in a row. */
+    private void dropReplacedWork(Lane lane, LinkedRevision revision) {
         Running current = running.get(lane);
         if (current != null
                 && !lane.requested()
@@ -96,7 +107,6 @@ final class Scheduler {
                 && !lastWasCancelled.contains(lane)) {
             current.execution().cancel();
         }
-        wake(lane);
     }
 
     /** A reanalysis has been taken off the queue. */
@@ -111,6 +121,7 @@ final class Scheduler {
             Optional<Job> next = queue.next(lane);
             next.ifPresent(job -> queue.revisionOf(job)
                     .ifPresent(revision -> tracing.span("analyse " + job.kind, job.trace, () -> run(job, revision))));
+            headStarts.end(lane);
             // An automatic lane holds one job, and is woken whenever that changes.
             return next.isPresent() && lane.requested();
         });

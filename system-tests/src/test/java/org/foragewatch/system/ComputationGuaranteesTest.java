@@ -131,7 +131,7 @@ class ComputationGuaranteesTest {
 
             dataset.awaitFindings(dataset.append(Ecosystem.SERIES_HEADER + Ecosystem.row("cod-0", 1910, "catch", 99)));
 
-            // Production and robustness start together, so each may find that predator's fit missing.
+            // On a busy machine robustness may start before production is through, and miss that fit too.
             assertThat(lookups("base-1.00", "miss") - misses).isBetween(1.0, 2.0);
             assertThat(lookups("base-1.00", "hit") - hits).isGreaterThanOrEqualTo(PREDATORS - 1);
         }

@@ -5,9 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.foragewatch.events.Database;
 import org.foragewatch.events.Effect;
 import org.foragewatch.events.Envelope;
@@ -15,10 +13,10 @@ import org.foragewatch.events.Event.RevisionAnnounced;
 import org.foragewatch.events.Event.RevisionRecorded;
 import org.foragewatch.events.Outbox;
 import org.foragewatch.events.Packed;
+import org.foragewatch.events.StoredLog;
 import org.foragewatch.events.Topic;
 import org.foragewatch.ledger.DatasetState;
 import org.foragewatch.ledger.Entry;
-import org.foragewatch.ledger.Log;
 import org.foragewatch.ledger.Projection;
 import org.foragewatch.ledger.RevisionSummary;
 import org.foragewatch.science.analysis.Json;
@@ -29,13 +27,14 @@ import org.hibernate.exception.ConstraintViolationException;
 
 /** Every dataset's log, and the states that it folds to. Calls block. */
 @Singleton
-public final class DatasetLog implements Log {
+public final class DatasetLog extends StoredLog {
 
     private final Database database;
     private final Outbox outbox;
     private final Projection projection = new Projection(this);
 
     DatasetLog(Database database, Outbox outbox) {
+        super(database, LogEntry.class);
         this.database = database;
         this.outbox = outbox;
     }
@@ -147,25 +146,5 @@ public final class DatasetLog implements Log {
                         dataset))
                 .stream()
                 .collect(Collectors.toMap(row -> (Long) row[0], row -> (Long) row[1]));
-    }
-
-    @Override
-    public Stream<Entry> read(String dataset, long after, long through) {
-        return Database.await(database.list(
-                        byte[].class,
-                        "select entry from LogEntry where dataset = ?1 and revision > ?2 and revision <= ?3 order by revision",
-                        dataset,
-                        after,
-                        through))
-                .stream()
-                .map(packed -> Packed.unpack(packed, Entry.class));
-    }
-
-    @Override
-    public Set<Long> retracted(String dataset, long revision) {
-        return retractions(dataset).entrySet().stream()
-                .filter(retraction -> retraction.getValue() <= revision)
-                .map(Map.Entry::getKey)
-                .collect(Collectors.toSet());
     }
 }
