@@ -8,10 +8,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Reads and trims the processes' log files. */
 public final class Logs {
     private static final long ROTATE_ABOVE_BYTES = 10L << 20;
+    private static final Pattern STACK_FRAME = Pattern.compile("\\s+(at .*|\\.\\.\\. \\d+ more)");
 
     private Logs() {}
 
@@ -23,15 +25,20 @@ public final class Logs {
         try (FileChannel file = FileChannel.open(log)) {
             long start = Math.max(0, file.size() - ROTATE_ABOVE_BYTES);
             ByteBuffer end = file.map(FileChannel.MapMode.READ_ONLY, start, file.size() - start);
-            List<String> all =
-                    StandardCharsets.UTF_8.decode(end).toString().lines().toList();
-            return all.subList(Math.max(0, all.size() - lines), all.size());
+            return last(StandardCharsets.UTF_8.decode(end).toString().lines().toList(), lines);
         }
     }
 
-    /** What to tell a user about a process that failed: the problem, then how its log ends. */
+    /** What to tell a user about a process that failed: the problem, then how its log ends, without stack frames. */
     static String explain(String problem, Path log) throws IOException {
-        return "%s. The end of %s:%n%s".formatted(problem, log, String.join("\n", tail(log, 30)));
+        List<String> said = tail(log, 1000).stream()
+                .filter(STACK_FRAME.asMatchPredicate().negate())
+                .toList();
+        return "%s. The end of %s:%n%s".formatted(problem, log, String.join("\n", last(said, 30)));
+    }
+
+    private static List<String> last(List<String> all, int lines) {
+        return all.subList(Math.max(0, all.size() - lines), all.size());
     }
 
     static void rotate(Path log) throws IOException {
