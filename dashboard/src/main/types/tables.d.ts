@@ -19,6 +19,16 @@ declare namespace Tables {
     influence: string | null;
   }
 
+  interface Settled {
+    h_x: number;
+    h_p: number;
+    status: string;
+    prey: Maybe;
+    predator: Maybe;
+    characteristic_time: Maybe;
+    reactivity: Maybe;
+  }
+
   interface Evidence {
     stock: string;
     theta: Maybe;
@@ -225,6 +235,8 @@ declare namespace Tables {
       trajectory: { start: string; year: number; cj: number; ca: number; cb: number }[];
     };
     recovery: {
+      equilibria: (Settled & { state: string })[];
+      stability: (Settled & { r_x: number; y: number })[];
       strategies: {
         strategy: string;
         status: string;

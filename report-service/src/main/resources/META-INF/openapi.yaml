@@ -378,6 +378,22 @@ paths:
                   items: {type: array, items: {$ref: "#/components/schemas/HistoryEntry"}}
                   next_before: {type: [integer, "null"], description: Null on the last page.}
         default: {$ref: "#/components/responses/Problem"}
+  /datasets/{dataset}/changes:
+    parameters:
+      - $ref: "#/components/parameters/dataset"
+    get:
+      tags: [Findings]
+      operationId: getChanges
+      summary: What each kind's latest finding changed
+      responses:
+        "200":
+          description: The newest history entry of every kind that has one, by kind.
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: {$ref: "#/components/schemas/HistoryEntry"}
+        default: {$ref: "#/components/responses/Problem"}
   /datasets/{dataset}/findings/{kind}/conclusions:
     parameters:
       - $ref: "#/components/parameters/dataset"

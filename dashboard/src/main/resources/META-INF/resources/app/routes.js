@@ -38,18 +38,27 @@ function home(datasets) {
 }
 
 /**
+ * Every dataset, and the workspace of one if it exists.
+ * @param {string | undefined} name
+ * @returns {Promise<[Api.Dataset[], View.Workspace | undefined]>}
+ */
+async function open(name) {
+  const datasets = await api.datasets();
+  const dataset = datasets.find((each) => each.dataset === name);
+  return [datasets, dataset && (await api.workspace(dataset))];
+}
+
+/**
  * Gathers what a path shows.
  * @param {string[]} path
  * @returns {Promise<Screen | {redirect: string}>}
  */
 export async function resolve([root, name, ...rest]) {
   const loading = (PAGES.get(rest.join("/")) ?? (rest.length === 2 ? PAGES.get(`${rest[0]}/*`) : undefined))?.();
-  const [datasets, view] = await Promise.all([api.datasets(), loading]);
+  const [view, [datasets, workspace]] = await Promise.all([loading, open(root === "datasets" ? name : undefined)]);
   if (root === undefined) return { redirect: home(datasets) };
   if (root !== "datasets" || !view) return { datasets, page: notFound };
   if (name === undefined) return { datasets, page: (await import("./pages/datasets.js")).page(datasets) };
-  const dataset = datasets.find((each) => each.dataset === name);
-  if (!dataset) return { datasets, page: await (await import("./pages/data/upload.js")).firstUpload(name) };
-  const workspace = await api.workspace(dataset);
+  if (!workspace) return { datasets, page: await (await import("./pages/data/upload.js")).firstUpload(name) };
   return { datasets, workspace, page: await view.page(workspace, rest[1] ?? "") };
 }

@@ -23,6 +23,16 @@ export const guide = {
 
 const LETTERS = Object.entries({ synchronous: "T", predator_first: "Pd", prey_first: "Py" });
 
+const SETTLED = /** @type {const} */ ([
+  { key: "h_x", title: "Prey fishing" },
+  { key: "h_p", title: "Predator fishing" },
+  "status",
+  "prey",
+  "predator",
+  { key: "characteristic_time", title: "Years for a nudge to fade" },
+  "reactivity",
+]);
+
 /**
  * @param {Result} result
  * @param {"predator" | "prey"} species
@@ -109,4 +119,16 @@ export const draw = (result) => html`
       { key: "total_yield", title: "Catch meanwhile (model units)" },
     ],
   })}
-  ${sensitivity(result)}`;
+  ${sensitivity(result)}
+  ${table(result, {
+    id: "equilibria",
+    title: "Where each stage of closure settles",
+    rows: result.tables.equilibria,
+    columns: ["state", ...SETTLED],
+  })}
+  ${table(result, {
+    id: "stability",
+    title: "Stability under other rates",
+    rows: result.tables.stability,
+    columns: [{ key: "r_x", title: "Prey growth" }, { key: "y", title: "Other food" }, ...SETTLED],
+  })}`;

@@ -82,6 +82,13 @@ export const history = (workspace, latest, page) =>
   read(`${root(workspace)}/findings/${latest.kind}/history${query(page)}`, latest.revision);
 
 /**
+ * @param {View.Workspace} workspace
+ * @returns {Promise<Partial<Record<Api.Kind, Api.HistoryEntry>>>} each kind's newest history entry
+ */
+export const changes = (workspace) =>
+  read(`${root(workspace)}/changes`, workspace.summaries.map(({ revision }) => revision).join());
+
+/**
  * @param {At & {kind: Api.Kind}} finding
  * @param {string} stock
  * @returns {Promise<Api.Paged<Api.Conclusions>>}

@@ -4,7 +4,7 @@ import { html, nothing } from "../core/html.js";
 import { distinct, sortedBy } from "../core/lists.js";
 import { href } from "../core/route.js";
 import { isSuspect } from "../parts/audit.js";
-import { changeItem, describeRevision, historyOf, isNews } from "../parts/changes.js";
+import { changeItem, describeRevision, isNews } from "../parts/changes.js";
 import { evidencePlot } from "../parts/effects.js";
 import { figure } from "../parts/figure.js";
 import { heading } from "../parts/heading.js";
@@ -68,10 +68,11 @@ function clearestEffects(result) {
 
 /** @param {View.Workspace} workspace */
 async function latestChanges(workspace) {
-  const [entries, log] = await Promise.all([
-    historyOf(workspace, summariesOf(workspace.summaries), { limit: 1 }),
-    api.revisions(workspace, { limit: 1 }),
-  ]);
+  const [newest, log] = await Promise.all([api.changes(workspace), api.revisions(workspace, { limit: 1 })]);
+  const entries = summariesOf(workspace.summaries).flatMap((of) => {
+    const entry = newest[of.kind];
+    return entry ? [{ ...entry, of }] : [];
+  });
   const [latest] = log.items;
   const news = entries.filter((entry) => entry.revision === workspace.revision && isNews(entry));
   const quiet = workspace.summaries.some(({ revision }) => revision < workspace.revision)

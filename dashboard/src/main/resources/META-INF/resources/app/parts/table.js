@@ -14,7 +14,7 @@ const PROBABILITY = /^p_|(^|_)[pq]_value$/;
 /** Columns that hold the API's names, not users' text. */
 const VOCABULARY = new Set(
   `best_model check curve design direction f_source fastest influence method metric model origin outcome overlap pathway
-   role scenario size_class start status strategy subset verdict winner`.split(/\s+/),
+   role scenario size_class start state status strategy subset verdict winner`.split(/\s+/),
 );
 
 /**

@@ -1,7 +1,5 @@
 package org.foragewatch.report.changes;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +11,7 @@ import org.foragewatch.events.Finding;
 import org.foragewatch.report.changes.Difference.Cause;
 import org.foragewatch.report.changes.Difference.Nature;
 import org.foragewatch.science.analysis.Conclusion;
+import org.foragewatch.science.support.Phrases;
 import org.jspecify.annotations.Nullable;
 
 /** Puts differences into words. */
@@ -139,11 +138,6 @@ final class Sentences {
     }
 
     private static String number(@Nullable Double value) {
-        return value == null
-                ? "none"
-                : BigDecimal.valueOf(value)
-                        .round(new MathContext(3))
-                        .stripTrailingZeros()
-                        .toPlainString();
+        return value == null ? "none" : Phrases.number(value);
     }
 }

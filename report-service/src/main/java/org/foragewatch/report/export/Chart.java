@@ -41,7 +41,7 @@ record Chart(
     }
 
     /** Empty if no row has a value to draw. */
-    static Optional<Chart> of(Outline.Figure figure, Finding finding, Phrases wording) {
+    static Optional<Chart> of(Outline.Figure figure, Finding finding, Wording wording) {
         Selection.Selected selected = figure.rows().from(finding);
         List<Mark> all = figure.type() == Outline.Type.BARS && figure.x().column() == null
                 ? counts(figure, selected.rows())
@@ -77,11 +77,11 @@ record Chart(
                 remarks));
     }
 
-    private static List<Mark> marks(Outline.Figure figure, List<ObjectNode> rows, Phrases wording) {
+    private static List<Mark> marks(Outline.Figure figure, List<ObjectNode> rows, Wording wording) {
         // A code keeps its pen from report to report, whichever others occur.
         List<String> names = new ArrayList<>(
                 figure.series().size() == 1
-                        ? Phrases.wordsOf(figure.series().get(0)).values()
+                        ? Wording.wordsOf(figure.series().get(0)).values()
                         : List.of());
         List<Mark> marks = new ArrayList<>();
         for (ObjectNode row : rows) {
@@ -103,7 +103,7 @@ record Chart(
     /** A mark for each code of the label's column, also for those that no row has. */
     private static List<Mark> counts(Outline.Figure figure, List<ObjectNode> rows) {
         String column = figure.label().get(0);
-        Map<String, String> words = Phrases.wordsOf(column);
+        Map<String, String> words = Wording.wordsOf(column);
         Map<String, Integer> counts = new LinkedHashMap<>();
         words.keySet().forEach(code -> counts.put(code, 0));
         rows.stream()

@@ -14,7 +14,7 @@ record Excerpt(String title, String source, List<Cell> headings, List<List<Cell>
     /** Text, to be set flush right if its column holds numbers. */
     record Cell(String text, boolean numeric) {}
 
-    static Excerpt of(Outline.Listing listing, Finding finding, Phrases wording) {
+    static Excerpt of(Outline.Listing listing, Finding finding, Wording wording) {
         Selection.Selected selected = listing.rows().from(finding);
         List<ObjectNode> shown = selected.rows().stream().limit(MOST_ROWS).toList();
         Set<String> columns = listing.columns().keySet();

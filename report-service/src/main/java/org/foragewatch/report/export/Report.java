@@ -93,7 +93,7 @@ final class Report {
     record Revision(RevisionSummary summary, String recordedAt, Some<String> files) {}
 
     static String html(Export export) {
-        Phrases wording = new Phrases(export.stocks());
+        Wording wording = new Wording(export.stocks());
         List<String> order = Outline.BUNDLED.papers().stream()
                 .flatMap(paper -> paper.kinds().keySet().stream())
                 .toList();
@@ -121,7 +121,7 @@ final class Report {
                 .render();
     }
 
-    private static Section section(Analysis.About about, Export export, Phrases wording) {
+    private static Section section(Analysis.About about, Export export, Wording wording) {
         Optional<Outline.Paper> paper = Outline.BUNDLED.papers().stream()
                 .filter(each -> each.kinds().containsKey(about.kind()))
                 .findFirst();
@@ -136,7 +136,7 @@ final class Report {
                         .orElse(null));
     }
 
-    private static Found found(Finding finding, Outline.Topic topic, Phrases wording) {
+    private static Found found(Finding finding, Outline.Topic topic, Wording wording) {
         Map<String, String> settings = new LinkedHashMap<>();
         finding.settings().forEachEntry((name, value) -> settings.put(name, setting(value)));
         return new Found(

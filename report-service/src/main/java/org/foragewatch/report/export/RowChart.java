@@ -61,7 +61,7 @@ final class RowChart {
 
     private void row(Chart.Mark mark, double y, boolean bar) {
         Canvas.Pen pen = mark.series().pen();
-        String tip = mark.name() + (Double.isFinite(mark.x()) ? ": " + Phrases.number(mark.x()) : "");
+        String tip = mark.name() + (Double.isFinite(mark.x()) ? ": " + Wording.number(mark.x()) : "");
         if (bar) {
             band(pen.style(), 0, mark.x(), y, named ? pitch - 6 : pitch, tip);
         } else if (Double.isFinite(mark.low() + mark.high())) {
@@ -84,7 +84,7 @@ final class RowChart {
             canvas.text("end", x.start() - 12, y, fitted(mark));
             mark.xs().filter(value -> !x.holds(value)).forEach(value -> arrow(pen, value, y));
             if (bar) {
-                canvas.text("value", x.at(Math.max(0, mark.x())) + 7, y, Phrases.number(mark.x()));
+                canvas.text("value", x.at(Math.max(0, mark.x())) + 7, y, Wording.number(mark.x()));
             }
         }
     }

@@ -1,8 +1,6 @@
 package org.foragewatch.report.export;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -11,20 +9,20 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.foragewatch.science.data.Dataset;
 import org.foragewatch.science.data.Stock;
+import org.foragewatch.science.support.Phrases;
 
 /** How the report spells a cell. */
-final class Phrases {
+final class Wording {
 
     private static final Set<String> STOCK_COLUMNS = Set.of("stock", "predator", "prey");
-    private static final MathContext DIGITS = new MathContext(3);
 
     private final Dataset stocks;
     private final Map<String, Long> namesakes;
 
-    Phrases(Dataset stocks) {
+    Wording(Dataset stocks) {
         this.stocks = stocks;
         this.namesakes =
-                stocks.stocks().stream().collect(Collectors.groupingBy(Phrases::nameOf, Collectors.counting()));
+                stocks.stocks().stream().collect(Collectors.groupingBy(Wording::nameOf, Collectors.counting()));
     }
 
     /** In a table: a stock has its name and its id, and a blank is a dash. */
@@ -67,7 +65,7 @@ final class Phrases {
         } else if (size >= 100) {
             text = String.format(Locale.ROOT, size >= 1e4 || size == Math.rint(size) ? "%,.0f" : "%,.1f", value);
         } else {
-            text = BigDecimal.valueOf(value).round(DIGITS).stripTrailingZeros().toPlainString();
+            text = Phrases.number(value);
         }
         return text.replace('-', '−');
     }

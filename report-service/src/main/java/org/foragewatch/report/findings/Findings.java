@@ -31,6 +31,10 @@ public final class Findings {
     private static final String UP_TO =
             "from StoredFinding where dataset = ?1 and kind = ?2 and revision <= ?3 order by revision desc";
 
+    private static final String LATEST = """
+            from StoredFinding where dataset = ?1
+            and (kind, revision) in (select kind, max(revision) from StoredFinding where dataset = ?1 group by kind)""";
+
     private static final Duration[] DELAY_BUCKETS = LongStream.of(
                     100, 250, 500, 1000, 2000, 3000, 5000, 10_000, 30_000, 120_000)
             .mapToObj(Duration::ofMillis)
@@ -127,12 +131,14 @@ public final class Findings {
 
     /** The latest finding of each kind that has one. */
     Uni<Map<String, Brief>> briefs(String dataset) {
-        return database.list(Object[].class, """
-                select kind, brief from StoredFinding where dataset = ?1
-                and (kind, revision) in (select kind, max(revision) from StoredFinding where dataset = ?1 group by kind)""", dataset)
+        return database.list(Object[].class, "select kind, brief " + LATEST, dataset)
                 .map(rows -> rows.stream()
                         .collect(Collectors.toMap(
                                 row -> (String) row[0], row -> Json.read((String) row[1], Brief.class))));
+    }
+
+    Uni<List<StoredFinding>> latest(String dataset) {
+        return database.list(StoredFinding.class, LATEST, dataset);
     }
 
     Uni<List<StoredFinding>> history(String dataset, String kind, Paging paging) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.foragewatch.events.Database;
 import org.foragewatch.events.RawJson;
 import org.foragewatch.science.analysis.Conclusion;
@@ -35,7 +36,11 @@ public final class HistoryResource {
     }
 
     /** An earlier finding, and how it differed from the one before it. */
-    public record HistoryEntry(@JsonUnwrapped Brief brief, RawJson change) {}
+    public record HistoryEntry(@JsonUnwrapped Brief brief, RawJson change) {
+        private static HistoryEntry of(StoredFinding row) {
+            return new HistoryEntry(Json.read(row.brief, Brief.class), new RawJson(row.change));
+        }
+    }
 
     /** What a revision's finding said of one stock. */
     public record Said(long revision, List<Conclusion> conclusions) {}
@@ -44,11 +49,14 @@ public final class HistoryResource {
     @Path("datasets/{dataset}/findings/{kind}/history")
     public Paging.Page<HistoryEntry> history(
             @RestPath String dataset, @RestPath String kind, @BeanParam Paging paging) {
-        return page(
-                dataset,
-                kind,
-                paging,
-                row -> new HistoryEntry(Json.read(row.brief, Brief.class), new RawJson(row.change)));
+        return page(dataset, kind, paging, HistoryEntry::of);
+    }
+
+    @GET
+    @Path("datasets/{dataset}/changes")
+    public Map<String, HistoryEntry> changes(@RestPath String dataset) {
+        return Database.await(revisions.requireKnown(dataset).chain(() -> findings.latest(dataset))).stream()
+                .collect(Collectors.toMap(row -> row.kind, HistoryEntry::of));
     }
 
     /** Without a stock, the conclusions about the whole dataset. */

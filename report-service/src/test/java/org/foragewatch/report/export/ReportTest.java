@@ -44,7 +44,7 @@ class ReportTest {
         Finding finding = Samples.evidence(
                 "Headline", IntStream.range(0, 450).mapToObj(i -> "cod-" + i).toList());
 
-        Chart forest = Chart.of(topic("robustness").figures().get(0), finding, new Phrases(new Dataset(Tables.EMPTY)))
+        Chart forest = Chart.of(topic("robustness").figures().get(0), finding, new Wording(new Dataset(Tables.EMPTY)))
                 .orElseThrow();
 
         assertThat(forest.height()).isLessThan(Canvas.WIDTH);
@@ -74,7 +74,7 @@ class ReportTest {
     @Test
     void numbersKeepTheirSignAndTheDigitsThatMatter() {
         assertThat(DoubleStream.of(0, -0.0, -0.123456, 12.345, -3606.54, 1234567.8, 0.0000123)
-                        .mapToObj(Phrases::number))
+                        .mapToObj(Wording::number))
                 .containsExactly("0", "0", "−0.123", "12.3", "−3,606.5", "1,234,568", "1.2e−05");
     }
 
@@ -106,7 +106,7 @@ class ReportTest {
                                         Stream.of(figure.x().column(), figure.low(), figure.high()),
                                         Stream.ofNullable(figure.y()).map(Outline.Axis::column))
                                 .flatMap(columns -> columns));
-                assertThat(Chart.of(figure, finding, new Phrases(demo)))
+                assertThat(Chart.of(figure, finding, new Wording(demo)))
                         .as(figure.title())
                         .isPresent();
             }
