@@ -41,7 +41,7 @@ record Services(Home home, Ports ports) {
         List<String> command = builder.command();
         if (service == SIMULATION) {
             // On few cores its long jobs would otherwise hold up the quick findings and the pages.
-            command.addAll(List.of("nice", "-n", "5"));
+            command.addAll(List.of("nice", "-n", "10"));
         }
         command.add(Processes.java());
         command.addAll(JAVA_OPTIONS);

@@ -39,8 +39,9 @@ public final class Contents {
     /** Blocks. */
     public Split split(FindingComputed event) {
         Finding finding = event.finding();
-        String digest = Fingerprint.of(finding.tables(), Json.write(event.conclusions()))
-                .hex();
+        byte[] tables = Packed.pack(new PackedTables(finding.tables()));
+byte[] conclusions = Packed.pack(event.conclusions());
+String digest = Fingerprint.of(tables, conclusions).hex();
         boolean known = Database.await(
                         database.first(String.class, "select digest from Content where digest = ?1", digest))
                 .isPresent();
@@ -48,9 +49,7 @@ public final class Contents {
                 ? Effect.NONE
                 : Effect.sql(
                         "insert into content values (?1, ?2, ?3) on conflict do nothing",
-                        digest,
-                        Packed.pack(new PackedTables(finding.tables())),
-                        Packed.pack(event.conclusions()));
+                        digest, tables, conclusions);
         return new Split(Json.write(finding.withTables(Map.of())), digest, effect);
     }
 

@@ -51,7 +51,10 @@ public record Fingerprint(String hex) {
             ByteBuffer bytes = start('i', numbers.length * Integer.BYTES);
             bytes.asIntBuffer().put(numbers);
             digest.update(bytes.rewind());
-        } else if (value instanceof Double number) {
+        } else if (value instanceof byte[] bytes) {
+digest.update(start('b', Integer.BYTES).putInt(bytes.length).flip());
+digest.update(bytes);
+} else if (value instanceof Double number) {
             digest.update(start('f', Double.BYTES).putDouble(number).flip());
         } else if (value instanceof String
                 || value instanceof Number

@@ -40,4 +40,12 @@ class FingerprintTest {
     void aValueWithoutAStableOrderIsRefused() {
         assertThatThrownBy(() -> Fingerprint.of(Set.of("a"))).isInstanceOf(IllegalArgumentException.class);
     }
+
+
+@Test
+void bytesDoNotRunIntoThoseAfterThem() {
+assertThat(Fingerprint.of(new byte[] {1, 2}, new byte[] {3}))
+.isEqualTo(Fingerprint.of(new byte[] {1, 2}, new byte[] {3}))
+.isNotEqualTo(Fingerprint.of(new byte[] {1}, new byte[] {2, 3}));
+}
 }
