@@ -24,9 +24,13 @@ final class IngestFiles {
     private final HttpClient client =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private final String url;
+    private final String ownToken;
 
-    IngestFiles(@ConfigProperty(name = "foragewatch.ingest-url") String url) {
+    IngestFiles(
+            @ConfigProperty(name = "foragewatch.ingest-url") String url,
+            @ConfigProperty(name = "foragewatch.token") String ownToken) {
         this.url = url;
+        this.ownToken = ownToken.strip();
     }
 
     Export.Inputs at(String dataset, long revision) {
@@ -48,7 +52,11 @@ final class IngestFiles {
     private InputStream open(URI uri) throws IOException {
         try {
             HttpResponse<InputStream> reply = client.send(
-                    HttpRequest.newBuilder(uri).timeout(TIMEOUT).build(), HttpResponse.BodyHandlers.ofInputStream());
+                    HttpRequest.newBuilder(uri)
+                            .header("Authorization", "Bearer " + ownToken)
+                            .timeout(TIMEOUT)
+                            .build(),
+                    HttpResponse.BodyHandlers.ofInputStream());
             if (reply.statusCode() != 200) {
                 reply.body().close();
                 throw new IOException("Status " + reply.statusCode());
