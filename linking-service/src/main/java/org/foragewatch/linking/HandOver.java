@@ -6,6 +6,9 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.foragewatch.events.Database;
 import org.foragewatch.events.Envelope;
 import org.foragewatch.events.Event;
@@ -34,8 +37,17 @@ final class HandOver {
     private final Projection projection;
     private final Tracing tracing;
     private final Lanes lanes;
+    private final Pace pace;
+    private final Set<String> awaitingTurn = ConcurrentHashMap.newKeySet();
 
-    HandOver(Database database, Outbox outbox, LogCopy log, Tracing tracing, Housekeeping housekeeping) {
+    HandOver(
+            Database database,
+            Outbox outbox,
+            LogCopy log,
+            Tracing tracing,
+            Housekeeping housekeeping,
+            @ConfigProperty(name = "foragewatch.stream-turn") Duration turn) {
+        this.pace = new Pace(turn);
         this.tracing = tracing;
         this.database = database;
         this.outbox = outbox;
@@ -52,16 +64,39 @@ final class HandOver {
                 Duration.ofSeconds(10),
                 () -> Database.await(database.list(String.class, "select distinct dataset from PendingLink"))
                         .forEach(this::wake));
+        housekeeping.every(
+                Duration.ofMillis(100),
+                () -> awaitingTurn.stream()
+                        .filter(dataset -> pace.isDue(dataset, System.nanoTime()))
+                        .forEach(this::wake));
+    }
+
+    /** Has a new revision handed on, at once unless its dataset must wait for a turn. */
+    void revised(String dataset) {
+        pace.uploaded(dataset, System.nanoTime());
+        if (!awaitingTurn.contains(dataset)) {
+            wake(dataset);
+        }
     }
 
     void wake(String dataset) {
         lanes.run(dataset, () -> {
+            awaitingTurn.remove(dataset);
             Database.await(database.list(PendingLink.class, "from PendingLink where dataset = ?1 order by id", dataset))
                     .stream()
                     .filter(pending -> log.reaches(dataset, pending.revision))
+                    .filter(pending -> pending.analysisId != null || takeTurn(dataset))
                     .forEachOrdered(pending -> tracing.span("link", pending.trace, () -> handOn(pending)));
             return false;
         });
+    }
+
+    private boolean takeTurn(String dataset) {
+        boolean taken = pace.takeTurn(dataset, System.nanoTime());
+        if (!taken) {
+            awaitingTurn.add(dataset);
+        }
+        return taken;
     }
 
     private void handOn(PendingLink pending) {

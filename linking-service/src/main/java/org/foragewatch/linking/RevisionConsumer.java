@@ -6,6 +6,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.foragewatch.events.Effect;
 import org.foragewatch.events.Envelope;
+import org.foragewatch.events.Event;
 import org.foragewatch.events.Event.AnalysisCancelled;
 import org.foragewatch.events.Event.AnalysisRequested;
 import org.foragewatch.events.Event.RevisionRecorded;
@@ -33,10 +34,15 @@ class RevisionConsumer {
 
     @Incoming("revisions")
     Uni<Void> on(ConsumerRecord<String, byte[]> record) {
-        return inbox.once(
-                record,
-                envelope -> new Reaction(
-                        effectOf(envelope), () -> handOver.wake(envelope.event().dataset())));
+        return inbox.once(record, envelope -> new Reaction(effectOf(envelope), () -> wake(envelope.event())));
+    }
+
+    private void wake(Event event) {
+        if (event instanceof RevisionRecorded) {
+            handOver.revised(event.dataset());
+        } else {
+            handOver.wake(event.dataset());
+        }
     }
 
     private Effect effectOf(Envelope envelope) {

@@ -1,17 +1,21 @@
 package org.foragewatch.system;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.concurrent.Flow;
 
 /** A live-event client that keeps only counts, so that hundreds of them can listen for minutes. */
 final class Listener implements Flow.Subscriber<String> {
-    private boolean connected;
+    private final long createdAt = System.nanoTime();
+private boolean connected;
     private boolean ended;
     private int revisions;
     private int findings;
-    private long lastFindingAt = System.nanoTime();
+    private boolean inFinding;
+private final Map<String, Long> lastFindingAt = new HashMap<>();
     private double longestWait;
 
-    /** What a client has had so far; the wait is the longest for a finding, in seconds. */
+    /** What a client has had so far; the wait is the longest for any one kind's next finding, in seconds. */
     record Tally(boolean connected, boolean ended, int revisions, int findings, double longestWait) {}
 
     synchronized Tally tally() {
@@ -26,13 +30,15 @@ final class Listener implements Flow.Subscriber<String> {
     @Override
     public synchronized void onNext(String line) {
         connected = true;
-        if (line.startsWith("event:") && line.endsWith("revision")) {
-            revisions++;
-        } else if (line.startsWith("event:") && line.endsWith("finding")) {
-            findings++;
-            longestWait = Math.max(longestWait, Drill.secondsSince(lastFindingAt));
-            lastFindingAt = System.nanoTime();
-        }
+        if (line.startsWith("event:")) {
+revisions += line.endsWith("revision") ? 1 : 0;
+inFinding = line.endsWith("finding");
+} else if (line.startsWith("data:") && inFinding) {
+findings++;
+String kind = line.replaceFirst(".*?\"kind\":\"([^\"]+)\".*", "$1");
+longestWait = Math.max(longestWait, Drill.secondsSince(lastFindingAt.getOrDefault(kind, createdAt)));
+lastFindingAt.put(kind, System.nanoTime());
+}
     }
 
     @Override

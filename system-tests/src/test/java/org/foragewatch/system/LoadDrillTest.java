@@ -75,7 +75,7 @@ class LoadDrillTest {
         Drill.report(
                 "load",
                 "%d uploads in %d s over %d datasets, with %d listeners and no error; reply median %.0f ms, p95 %.0f ms; "
-                        + "longest wait for a finding %.1f s; caught up in %.1f s; memory %.0f MiB midway, %.0f MiB at the end",
+                        + "longest wait for a kind's next finding %.1f s; caught up in %.1f s; memory %.0f MiB midway, %.0f MiB at the end",
                 millis.length,
                 SECONDS,
                 DATASETS,
@@ -88,6 +88,7 @@ class LoadDrillTest {
                 memoryInFifth(4));
         if (Drill.FULL) {
             assertThat(longestWait).as("seconds without a finding").isLessThan(LONGEST_WAIT_SECONDS);
+assertThat(catchUp).as("seconds to catch up").isLessThan(LONGEST_WAIT_SECONDS);
             assertThat(memoryInFifth(4)).as("MiB in the last minute").isLessThan(LEVEL * memoryInFifth(2));
         }
     }

@@ -40,16 +40,15 @@ public final class Contents {
     public Split split(FindingComputed event) {
         Finding finding = event.finding();
         byte[] tables = Packed.pack(new PackedTables(finding.tables()));
-byte[] conclusions = Packed.pack(event.conclusions());
-String digest = Fingerprint.of(tables, conclusions).hex();
+        byte[] conclusions = Packed.pack(event.conclusions());
+        String digest = Fingerprint.of(tables, conclusions).hex();
         boolean known = Database.await(
                         database.first(String.class, "select digest from Content where digest = ?1", digest))
                 .isPresent();
         Effect effect = known
                 ? Effect.NONE
                 : Effect.sql(
-                        "insert into content values (?1, ?2, ?3) on conflict do nothing",
-                        digest, tables, conclusions);
+                        "insert into content values (?1, ?2, ?3) on conflict do nothing", digest, tables, conclusions);
         return new Split(Json.write(finding.withTables(Map.of())), digest, effect);
     }
 

@@ -1,5 +1,7 @@
 package org.foragewatch.report.live;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
@@ -7,8 +9,10 @@ import io.smallrye.mutiny.subscription.MultiEmitter;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
@@ -30,7 +34,16 @@ public final class Feed {
     private static final int BATCH = 1000;
 
     private final Database database;
-    private final Map<MultiEmitter<? super Optional<LiveEvent>>, String> listeners = new ConcurrentHashMap<>();
+    private final Map<MultiEmitter<? super Signal>, String> listeners = new ConcurrentHashMap<>();
+
+    // Or every listener that fell one notice behind would ask the database.
+    private final Cache<LiveEvent.Key, LiveEvent> recent =
+            Caffeine.newBuilder().maximumSize(BATCH).build();
+
+    /** That a dataset's notices may reach up to a number. */
+    private record Signal(long newest, boolean onlyProgress) {
+        static final Signal UNKNOWN = new Signal(Long.MAX_VALUE, false);
+    }
 
     Feed(Database database) {
         this.database = database;
@@ -41,6 +54,11 @@ public final class Feed {
         housekeeping.prune("""
                 delete from live_event old where stored_at < now() - interval '7 days'
                 and exists (select from live_event where dataset = old.dataset and sequence > old.sequence)""");
+        housekeeping.repeat(
+                "Looking for notices",
+                LOOK_EVERY,
+                () -> Set.copyOf(listeners.values())
+                        .forEach(dataset -> signal(dataset, new Signal(Database.await(last(dataset)), false))));
     }
 
     /** Stores a notice with the effect that it tells of, and then signals it. Blocks. */
@@ -48,15 +66,18 @@ public final class Feed {
         LiveEvent event = new LiveEvent(Database.await(last(notice.dataset())) + 1, notice);
         AtomicBoolean stored = new AtomicBoolean();
         Effect insert = session -> session.insert(event).invoke(() -> stored.set(true));
-        return new Reaction(
-                effect.and(insert),
-                () -> signal(notice.dataset(), Optional.of(event).filter(unused -> stored.get())));
+        return new Reaction(effect.and(insert), () -> {
+            if (stored.get()) {
+                recent.put(new LiveEvent.Key(event.dataset, event.sequence), event);
+                signal(event.dataset, new Signal(event.sequence, notice instanceof Notice.Progressed));
+            }
+        });
     }
 
-    private void signal(String dataset, Optional<LiveEvent> event) {
+    private void signal(String dataset, Signal signal) {
         listeners.forEach((listener, followed) -> {
             if (followed.equals(dataset)) {
-                listener.emit(event);
+                listener.emit(signal);
             }
         });
     }
@@ -66,7 +87,7 @@ public final class Feed {
         if (patience.isZero()) {
             return read.get();
         }
-        return signals(dataset, event -> !event.name.equals(Notice.Progressed.NAME))
+        return signals(dataset, signal -> !signal.onlyProgress())
                 .onItem()
                 .transformToUniAndConcatenate(signal -> read.get())
                 .filter(enough)
@@ -84,12 +105,23 @@ public final class Feed {
     /** Every notice after a number, in order, for as long as the subscriber stays. */
     Multi<LiveEvent> follow(String dataset, long after) {
         AtomicLong seen = new AtomicLong(after);
-        return signals(dataset, event -> true)
+        return signals(dataset, signal -> true)
                 .onItem()
-                .transformToMultiAndConcatenate(signal -> signal.filter(event -> event.sequence == seen.get() + 1)
-                        .map(next -> Multi.createFrom().item(next))
-                        .orElseGet(() -> stored(dataset, seen.get()))
-                        .invoke(event -> seen.set(event.sequence)));
+                .transformToMultiAndConcatenate(signal ->
+                        between(dataset, seen.get(), signal.newest()).invoke(event -> seen.set(event.sequence)));
+    }
+
+    /** From memory if it has them all. */
+    private Multi<LiveEvent> between(String dataset, long after, long newest) {
+        List<LiveEvent> known = new ArrayList<>();
+        for (long sequence = after + 1; sequence <= newest; sequence++) {
+            LiveEvent event = recent.getIfPresent(new LiveEvent.Key(dataset, sequence));
+            if (event == null) {
+                return stored(dataset, after);
+            }
+            known.add(event);
+        }
+        return Multi.createFrom().iterable(known);
     }
 
     private Multi<LiveEvent> stored(String dataset, long after) {
@@ -103,21 +135,15 @@ public final class Feed {
                 .disjoint();
     }
 
-    /** Each notice as it is stored, and an empty signal at once and then at intervals. A slow listener gets only the latest. */
-    private Multi<Optional<LiveEvent>> signals(String dataset, Predicate<LiveEvent> wanted) {
-        Multi<Optional<LiveEvent>> pushed = Multi.createFrom().emitter(listener -> {
-            listeners.put(listener, dataset);
-            listener.onTermination(() -> listeners.remove(listener));
-            listener.emit(Optional.empty());
-        });
-        Multi<Optional<LiveEvent>> ticks = Multi.createFrom()
-                .ticks()
-                .startingAfter(LOOK_EVERY)
-                .every(LOOK_EVERY)
-                .map(tick -> Optional.empty());
-        return Multi.createBy()
-                .merging()
-                .streams(pushed.filter(signal -> signal.map(wanted::test).orElse(true)), ticks)
+    /** A signal at once, for each notice as it is stored, and at intervals. A slow listener gets only the latest. */
+    private Multi<Signal> signals(String dataset, Predicate<Signal> wanted) {
+        return Multi.createFrom()
+                .<Signal>emitter(listener -> {
+                    listeners.put(listener, dataset);
+                    listener.onTermination(() -> listeners.remove(listener));
+                    listener.emit(Signal.UNKNOWN);
+                })
+                .filter(wanted)
                 .onOverflow()
                 .dropPreviousItems();
     }

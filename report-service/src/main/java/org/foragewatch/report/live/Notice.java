@@ -28,8 +28,6 @@ public sealed interface Notice {
             @Nullable UUID analysisId,
             double progress) implements Notice {
 
-        static final String NAME = "progress";
-
         public static Progressed of(AnalysisProgressed event) {
             return new Progressed(
                     event.dataset(), event.kind(), event.revision(), event.analysisId(), event.progress());
@@ -37,7 +35,7 @@ public sealed interface Notice {
 
         @Override
         public String eventName() {
-            return NAME;
+            return "progress";
         }
     }
 
