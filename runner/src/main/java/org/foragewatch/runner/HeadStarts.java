@@ -2,40 +2,50 @@ package org.foragewatch.runner;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 
 /**
- * Holds a revision's other lanes back for a moment while its first one runs. That one leaves in the cache the fits that
- * the others would otherwise compute beside it, and its finding has the cores to itself.
+ * Starts a revision's lanes one after another for a moment, and then all that are left. A kind thus finds in the cache
+ * the fits of those before it, and quick findings do not crowd each other out.
  */
 final class HeadStarts {
 
-    private final Executor afterTheLongest;
+    private final Executor afterTheMoment;
     private final Consumer<Lane> wake;
-    private final Map<Lane, List<Lane>> followers = new ConcurrentHashMap<>();
+    private final Map<Lane, Queue<Lane>> behind = new ConcurrentHashMap<>();
 
-    /** {@code afterTheLongest} runs its task when a head start is over, however far the first lane has come. */
-    HeadStarts(Executor afterTheLongest, Consumer<Lane> wake) {
-        this.afterTheLongest = afterTheLongest;
+    HeadStarts(Executor afterTheMoment, Consumer<Lane> wake) {
+        this.afterTheMoment = afterTheMoment;
         this.wake = wake;
     }
 
-    /** A lane that leads has the same followers at every revision. */
     void start(List<Lane> lanes) {
-        Lane first = lanes.get(0);
-        if (lanes.size() > 1 && followers.putIfAbsent(first, lanes.subList(1, lanes.size())) == null) {
-            afterTheLongest.execute(() -> end(first));
-        }
-        wake.accept(first);
+        Queue<Lane> waiting = new ConcurrentLinkedQueue<>(lanes);
+        wakeNext(waiting);
+        afterTheMoment.execute(() -> {
+            while (!waiting.isEmpty()) {
+                wakeNext(waiting);
+            }
+        });
     }
 
-    /** Wakes any lanes that wait for this one. */
+    /** Wakes the lane that waits for this one, if any does. */
     void end(Lane lane) {
-        List<Lane> waiting = followers.remove(lane);
+        Queue<Lane> waiting = behind.remove(lane);
         if (waiting != null) {
-            waiting.forEach(wake);
+            wakeNext(waiting);
+        }
+    }
+
+    private void wakeNext(Queue<Lane> waiting) {
+        Lane next = waiting.poll();
+        if (next != null) {
+            behind.put(next, waiting);
+            wake.accept(next);
         }
     }
 }

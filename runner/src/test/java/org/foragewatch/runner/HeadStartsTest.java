@@ -11,29 +11,32 @@ class HeadStartsTest {
     private static final Lane PRODUCTION = new Lane("sea", "production", false);
     private static final Lane PAIRS = new Lane("sea", "pairs", false);
 
+    private static final Lane DECLINE = new Lane("sea", "decline", false);
+
     private final List<Runnable> timers = new ArrayList<>();
     private final List<Lane> woken = new ArrayList<>();
     private final HeadStarts headStarts = new HeadStarts(timers::add, woken::add);
 
     @Test
-    void theOthersStartOnceWhenTheFirstLaneEnds() {
-        headStarts.start(List.of(PRODUCTION, PAIRS));
+    void eachLaneStartsOnceWhenTheOneBeforeItEnds() {
+        headStarts.start(List.of(PRODUCTION, PAIRS, DECLINE));
         assertThat(woken).containsExactly(PRODUCTION);
 
         headStarts.end(PRODUCTION);
         assertThat(woken).containsExactly(PRODUCTION, PAIRS);
 
+        headStarts.end(PAIRS);
         timers.forEach(Runnable::run);
-        assertThat(woken).containsExactly(PRODUCTION, PAIRS);
+        assertThat(woken).containsExactly(PRODUCTION, PAIRS, DECLINE);
     }
 
     @Test
-    void neitherALongFirstLaneNorNewerRevisionsHoldTheOthersPastTheLimit() {
-        headStarts.start(List.of(PRODUCTION, PAIRS));
-        headStarts.start(List.of(PRODUCTION, PAIRS));
+    void neitherALongLaneNorNewerRevisionsHoldTheOthersPastTheMoment() {
+        headStarts.start(List.of(PRODUCTION, PAIRS, DECLINE));
+        headStarts.start(List.of(PRODUCTION, PAIRS, DECLINE));
 
         timers.get(0).run();
 
-        assertThat(woken).containsExactly(PRODUCTION, PRODUCTION, PAIRS);
+        assertThat(woken).containsExactly(PRODUCTION, PRODUCTION, PAIRS, DECLINE);
     }
 }
