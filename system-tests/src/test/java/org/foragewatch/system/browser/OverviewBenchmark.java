@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 class OverviewBenchmark {
     private static final int WARM_UP_VISITS = 3;
     private static final int VISITS = 11;
+private static final int SETTLE_MILLIS = 1500;
 
     /** Notes the time, from the start of navigation, of the first frame after the one that shows the chart. */
     private static final String STOPWATCH = """
@@ -46,7 +47,9 @@ class OverviewBenchmark {
 
     private static double millisToDraw(Browser browser, RemoteDataset dataset) {
         try (var visitor = new Visitor(browser)) {
-            visitor.page().addInitScript(STOPWATCH);
+            // A new profile's start and the last one's end take both cores for a moment, and are no part of a visit.
+visitor.page().waitForTimeout(SETTLE_MILLIS);
+visitor.page().addInitScript(STOPWATCH);
             visitor.page().navigate(dataset.system().baseUrl() + "/#/datasets/" + dataset.name());
             return ((Number) visitor.page().evaluate("window.drawn")).doubleValue();
         }
