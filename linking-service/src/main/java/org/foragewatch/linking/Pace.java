@@ -13,8 +13,8 @@ import java.util.Map;
  */
 final class Pace {
 
-    private static final int UPLOADS_IN_A_STREAM = 4;
-    private static final long WITHIN = Duration.ofSeconds(5).toNanos();
+    private static final int UPLOADS_IN_A_STREAM = 3;
+    private static final long WITHIN = Duration.ofSeconds(10).toNanos();
     private static final long LEAST_GAP = Duration.ofMillis(250).toNanos();
     private static final long LONGEST_GAP = Duration.ofMinutes(1).toNanos();
 

@@ -9,7 +9,7 @@ class PaceTest {
 
     private static final long MILLIS = 1_000_000;
 
-    private final Pace pace = new Pace(Duration.ofSeconds(1));
+    private final Pace pace = new Pace(Duration.ofMillis(1500));
 
     /** Each dataset uploads at the interval for a minute; gives how often each was handed on. */
     private int[] stream(int datasets, int intervalMillis) {
@@ -30,13 +30,13 @@ class PaceTest {
 
     @Test
     void occasionalUploadsNeverWaitHoweverManyDatasetsHaveThem() {
-        assertThat(stream(50, 2000)).containsOnly(30);
+        assertThat(stream(50, 6000)).containsOnly(10);
     }
 
     @Test
-    void tenStreamsShareAboutOneTurnASecondAndNoneStarves() {
+    void tenStreamsEachGetATurnAboutEveryFourteenSeconds() {
         for (int turns : stream(10, 500)) {
-            assertThat(turns).isBetween(8, 11);
+            assertThat(turns).isBetween(6, 8);
         }
     }
 
@@ -48,6 +48,6 @@ class PaceTest {
         pace.uploaded("quiet", end);
         assertThat(pace.takeTurn("quiet", end)).isTrue();
         assertThat(pace.takeTurn("sea-99", end)).isFalse();
-        assertThat(pace.takeTurn("sea-99", end + 5000 * MILLIS)).isTrue();
+        assertThat(pace.takeTurn("sea-99", end + 10_000 * MILLIS)).isTrue();
     }
 }

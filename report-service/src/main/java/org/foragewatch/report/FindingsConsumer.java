@@ -5,6 +5,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Optional;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.foragewatch.events.Effect;
 import org.foragewatch.events.Envelope;
 import org.foragewatch.events.Event;
 import org.foragewatch.events.Event.AnalysisCancelled;
@@ -55,12 +56,9 @@ class FindingsConsumer {
     private Optional<Reaction> react(Envelope envelope) {
         Event event = envelope.event();
         if (event instanceof RevisionAnnounced announced) {
-            return revisions
-                    .add(announced)
-                    .map(stored -> feed.tell(
-                            new Notice.Revised(
-                                    event.dataset(), announced.summary().revision()),
-                            stored));
+            Reaction told = feed.tell(
+                    new Notice.Revised(event.dataset(), announced.summary().revision()), Effect.NONE);
+            return Optional.of(new Reaction(revisions.add(announced, told.effect()), told.afterwards()));
         }
         if (event instanceof FindingComputed computed) {
             return (computed.analysisId() == null

@@ -3,7 +3,6 @@ package org.foragewatch.report.findings;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
-import java.util.Optional;
 import org.foragewatch.events.Database;
 import org.foragewatch.events.Effect;
 import org.foragewatch.events.Event.RevisionAnnounced;
@@ -24,16 +23,14 @@ public final class Revisions {
         this.ingest = ingest;
     }
 
-    /** Empty if the revision is known. Blocks. */
-    public Optional<Effect> add(RevisionAnnounced event) {
-        long revision = event.summary().revision();
-        return between(event.dataset(), revision - 1, revision).isEmpty()
-                ? Optional.of(Effect.sql(
-                        "insert into known_revision values (?1, ?2, ?3)",
-                        event.dataset(),
-                        revision,
-                        Json.write(event.summary())))
-                : Optional.empty();
+    /** Stores a revision and then the news of it, unless it is known. */
+    public Effect add(RevisionAnnounced event, Effect news) {
+        return Effect.ifChanges(
+                news,
+                "insert into known_revision values (?1, ?2, ?3) on conflict do nothing",
+                event.dataset(),
+                event.summary().revision(),
+                Json.write(event.summary()));
     }
 
     /** Those with {@code after < revision <= through}, in order. Blocks. */

@@ -52,9 +52,9 @@ public record Fingerprint(String hex) {
             bytes.asIntBuffer().put(numbers);
             digest.update(bytes.rewind());
         } else if (value instanceof byte[] bytes) {
-digest.update(start('b', Integer.BYTES).putInt(bytes.length).flip());
-digest.update(bytes);
-} else if (value instanceof Double number) {
+            digest.update(start('b', Integer.BYTES).putInt(bytes.length).flip());
+            digest.update(bytes);
+        } else if (value instanceof Double number) {
             digest.update(start('f', Double.BYTES).putDouble(number).flip());
         } else if (value instanceof String
                 || value instanceof Number

@@ -12,14 +12,14 @@ import java.util.stream.Stream;
 public record Table<R extends Record>(String name, Class<R> rowType, List<R> rows) {
 
     private static final ClassValue<List<String>> COLUMNS = new ClassValue<>() {
-@Override
-protected List<String> computeValue(Class<?> type) {
-return columnsOf(Json.MAPPER.constructType(type)).toList();
-}
-};
+        @Override
+        protected List<String> computeValue(Class<?> type) {
+            return columnsOf(Json.MAPPER.constructType(type)).toList();
+        }
+    };
 
-public List<String> columns() {
-return COLUMNS.get(rowType);
+    public List<String> columns() {
+        return COLUMNS.get(rowType);
     }
 
     private static Stream<String> columnsOf(JavaType type) {

@@ -41,11 +41,10 @@ class FingerprintTest {
         assertThatThrownBy(() -> Fingerprint.of(Set.of("a"))).isInstanceOf(IllegalArgumentException.class);
     }
 
-
-@Test
-void bytesDoNotRunIntoThoseAfterThem() {
-assertThat(Fingerprint.of(new byte[] {1, 2}, new byte[] {3}))
-.isEqualTo(Fingerprint.of(new byte[] {1, 2}, new byte[] {3}))
-.isNotEqualTo(Fingerprint.of(new byte[] {1}, new byte[] {2, 3}));
-}
+    @Test
+    void bytesDoNotRunIntoThoseAfterThem() {
+        assertThat(Fingerprint.of(new byte[] {1, 2}, new byte[] {3}))
+                .isEqualTo(Fingerprint.of(new byte[] {1, 2}, new byte[] {3}))
+                .isNotEqualTo(Fingerprint.of(new byte[] {1}, new byte[] {2, 3}));
+    }
 }
