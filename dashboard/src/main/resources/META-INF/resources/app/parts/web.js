@@ -9,7 +9,7 @@ import { figure } from "./figure.js";
 import { predatorHref } from "./labels.js";
 
 const PREDATORS_A_PAGE = 20;
-const ROW_PIXELS = 29;
+const ROW_PIXELS = 35;
 const [LEFT, RIGHT] = [0.35, 0.65];
 
 /** @type {Record<"primary" | "secondary" | "doubtful", Chart.Style>} */
