@@ -60,5 +60,8 @@ export async function resolve([root, name, ...rest]) {
   if (root !== "datasets" || !view) return { datasets, page: notFound };
   if (name === undefined) return { datasets, page: (await import("./pages/datasets.js")).page(datasets) };
   if (!workspace) return { datasets, page: await (await import("./pages/data/upload.js")).firstUpload(name) };
-  return { datasets, workspace, page: await view.page(workspace, rest[1] ?? "") };
+  const page = view.page(workspace, rest[1] ?? "");
+  // The library takes a tenth of a second to start, which is best spent while the page's data are on their way.
+  import("./charts/chart.js").then((charts) => charts.library()).catch(() => {});
+  return { datasets, workspace, page: await page };
 }

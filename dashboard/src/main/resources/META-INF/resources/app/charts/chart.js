@@ -1,14 +1,13 @@
 import { layOut } from "./layout.js";
 
-// Fetched while the page's data is, and not before the rest of the page can show.
-const library = import("/_static/echarts/5.6.0/dist/echarts.esm.min.js");
+export const library = () => import("/_static/echarts/5.6.0/dist/echarts.esm.min.js");
 
 /** @type {Promise<void> | undefined} */
 let land;
 
 async function loadLand() {
   const outline = await fetch(new URL("land.json", import.meta.url));
-  (await library).registerMap("land", await outline.json());
+  (await library()).registerMap("land", await outline.json());
 }
 
 /** `<fw-chart .plot=${…}>`: keeps an ECharts chart in step with its plot, its width and the theme. */
@@ -47,7 +46,7 @@ export class ChartElement extends HTMLElement {
     // Room is made at once, so that the page does not jump when the library arrives.
     if (!this.#chart) this.style.height = `${layOut(this.#plot, this.clientWidth).height}px`;
     if (this.#plot.map) land ??= loadLand();
-    const [echarts] = await Promise.all([library, this.#plot.map && land]);
+    const [echarts] = await Promise.all([library(), this.#plot.map && land]);
     const width = this.clientWidth;
     if (width === 0) return;
     const { option, height } = layOut(this.#plot, width);
