@@ -161,7 +161,7 @@ class FindingsApiTest {
         assertThat(change.get("conclusions_changed").asBoolean()).isFalse();
         assertThat(change.get("differences")).isEmpty();
         assertThat(change.get("summary").asText()).containsIgnoringCase("no conclusion");
-assertThat(dataset.get("/changes").at("/production/change")).isEqualTo(change);
+        assertThat(dataset.get("/changes").at("/production/change")).isEqualTo(change);
     }
 
     @Test

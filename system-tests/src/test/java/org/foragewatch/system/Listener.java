@@ -7,12 +7,12 @@ import java.util.concurrent.Flow;
 /** A live-event client that keeps only counts, so that hundreds of them can listen for minutes. */
 final class Listener implements Flow.Subscriber<String> {
     private final long createdAt = System.nanoTime();
-private boolean connected;
+    private boolean connected;
     private boolean ended;
     private int revisions;
     private int findings;
     private boolean inFinding;
-private final Map<String, Long> lastFindingAt = new HashMap<>();
+    private final Map<String, Long> lastFindingAt = new HashMap<>();
     private double longestWait;
 
     /** What a client has had so far; the wait is the longest for any one kind's next finding, in seconds. */
@@ -31,14 +31,14 @@ private final Map<String, Long> lastFindingAt = new HashMap<>();
     public synchronized void onNext(String line) {
         connected = true;
         if (line.startsWith("event:")) {
-revisions += line.endsWith("revision") ? 1 : 0;
-inFinding = line.endsWith("finding");
-} else if (line.startsWith("data:") && inFinding) {
-findings++;
-String kind = line.replaceFirst(".*?\"kind\":\"([^\"]+)\".*", "$1");
-longestWait = Math.max(longestWait, Drill.secondsSince(lastFindingAt.getOrDefault(kind, createdAt)));
-lastFindingAt.put(kind, System.nanoTime());
-}
+            revisions += line.endsWith("revision") ? 1 : 0;
+            inFinding = line.endsWith("finding");
+        } else if (line.startsWith("data:") && inFinding) {
+            findings++;
+            String kind = line.replaceFirst(".*?\"kind\":\"([^\"]+)\".*", "$1");
+            longestWait = Math.max(longestWait, Drill.secondsSince(lastFindingAt.getOrDefault(kind, createdAt)));
+            lastFindingAt.put(kind, System.nanoTime());
+        }
     }
 
     @Override

@@ -88,7 +88,7 @@ class LoadDrillTest {
                 memoryInFifth(4));
         if (Drill.FULL) {
             assertThat(longestWait).as("seconds without a finding").isLessThan(LONGEST_WAIT_SECONDS);
-assertThat(catchUp).as("seconds to catch up").isLessThan(LONGEST_WAIT_SECONDS);
+            assertThat(catchUp).as("seconds to catch up").isLessThan(LONGEST_WAIT_SECONDS);
             assertThat(memoryInFifth(4)).as("MiB in the last minute").isLessThan(LEVEL * memoryInFifth(2));
         }
     }

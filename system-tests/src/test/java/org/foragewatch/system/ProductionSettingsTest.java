@@ -180,16 +180,18 @@ class ProductionSettingsTest {
     }
 
     @Test
-void aReaderGetsEverythingThatReportFetchesFromIngestOnTheirBehalf() {
-dataset.awaitFindings(dataset.upload(Ecosystem.SERIES_HEADER + "cod,2000,biomass,5,t"));
-String token = create("reader", dataset.name()).get("token").asText();
+    void aReaderGetsEverythingThatReportFetchesFromIngestOnTheirBehalf() {
+        dataset.awaitFindings(dataset.upload(Ecosystem.SERIES_HEADER + "cod,2000,biomass,5,t"));
+        String token = create("reader", dataset.name()).get("token").asText();
 
-for (String route : List.of("/findings", "/changes", "/analyses", "/files", "/export")) {
-assertThat(as(token).get("/datasets/" + dataset.name() + route).statusCode()).as(route).isEqualTo(200);
-}
-}
+        for (String route : List.of("/findings", "/changes", "/analyses", "/files", "/export")) {
+            assertThat(as(token).get("/datasets/" + dataset.name() + route).statusCode())
+                    .as(route)
+                    .isEqualTo(200);
+        }
+    }
 
-@Test
+    @Test
     void aCookieServesForReadingOnly() {
         dataset.upload(Ecosystem.SERIES_HEADER + "cod,2000,biomass,5,t");
         Supplier<RequestSpecification> browser = () -> SYSTEM.anonymous().cookie("foragewatch_token", SYSTEM.token());

@@ -1,6 +1,7 @@
 package org.foragewatch.system.browser;
 
 import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.Page;
 import java.util.stream.IntStream;
 import org.foragewatch.system.Ecosystem;
 import org.foragewatch.system.RemoteDataset;
@@ -12,9 +13,9 @@ import org.junit.jupiter.api.Test;
  * 450. Its name keeps it out of the test suite; docs/dashboard.md has the command.
  */
 class OverviewBenchmark {
-    private static final int WARM_UP_VISITS = 3;
+    private static final int WARM_UP_VISITS = 10;
     private static final int VISITS = 11;
-private static final int SETTLE_MILLIS = 1500;
+    private static final int SETTLE_MILLIS = 1500;
 
     /** Notes the time, from the start of navigation, of the first frame after the one that shows the chart. */
     private static final String STOPWATCH = """
@@ -46,12 +47,13 @@ private static final int SETTLE_MILLIS = 1500;
     }
 
     private static double millisToDraw(Browser browser, RemoteDataset dataset) {
-        try (var visitor = new Visitor(browser)) {
+        // No Visitor, whose watch on every request would take its share of the cores.
+        try (Page page = browser.newPage(new Browser.NewPageOptions().setViewportSize(Visitor.WIDTH, Visitor.HEIGHT))) {
             // A new profile's start and the last one's end take both cores for a moment, and are no part of a visit.
-visitor.page().waitForTimeout(SETTLE_MILLIS);
-visitor.page().addInitScript(STOPWATCH);
-            visitor.page().navigate(dataset.system().baseUrl() + "/#/datasets/" + dataset.name());
-            return ((Number) visitor.page().evaluate("window.drawn")).doubleValue();
+            page.waitForTimeout(SETTLE_MILLIS);
+            page.addInitScript(STOPWATCH);
+            page.navigate(dataset.system().baseUrl() + "/#/datasets/" + dataset.name());
+            return ((Number) page.evaluate("window.drawn")).doubleValue();
         }
     }
 }
