@@ -54,6 +54,15 @@ public final class Ecosystem {
         return SERIES_HEADER + rowsByYear.get(YEARS + n - 1);
     }
 
+    /** The prey's series upside down, which turns every predator's verdict from positive to negative. */
+    String mirroredPrey() {
+        return rowsByYear.stream()
+                .limit(YEARS)
+                .map(rows -> rows.toString().split(","))
+                .map(prey -> row("sprat", Integer.parseInt(prey[1]), "biomass", 10_000 - Double.parseDouble(prey[3])))
+                .collect(Collectors.joining("", SERIES_HEADER, ""));
+    }
+
     static String row(String stock, int year, String metric, double value) {
         return stock + "," + year + "," + metric + "," + value + ",t\n";
     }

@@ -65,8 +65,7 @@ class WebhooksTest {
             assertThat(column(dataset.get("/deliveries"), "url")).containsOnly(server.url("/all"));
             assertThat(dataset.get("/webhooks").toString()).doesNotContain(secret);
 
-            // A year's delay leaves the prey with no bearing on growth.
-            dataset.awaitFindings(RemoteDataset.revisionOf(dataset.putSettings("{\"lag\": 1}")));
+            dataset.awaitFindings(dataset.upload(ecosystem.mirroredPrey()));
             eventually()
                     .until(() -> server.calls("/verdicts").stream()
                             .anyMatch(call -> call.text().contains("\"kind\":\"robustness\"")));
