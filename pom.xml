@@ -19,18 +19,19 @@
 
   <modules>
     <module>science</module>
-    <module>ledger</module>
-    <module>formats</module>
+    <module>libraries/ledger</module>
+    <module>libraries/formats</module>
+    <module>libraries/events</module>
+    <module>libraries/infrastructure</module>
+    <module>libraries/runner</module>
+    <module>libraries/web</module>
     <module>dashboard</module>
-    <module>events</module>
-    <module>runner</module>
-    <module>web</module>
     <module>ingest-service</module>
     <module>linking-service</module>
     <module>fitting-service</module>
     <module>simulation-service</module>
     <module>report-service</module>
-    <module>deploy</module>
+    <module>launcher</module>
     <module>benchmarks</module>
     <module>system-tests</module>
   </modules>

@@ -3,7 +3,7 @@ package org.foragewatch.linking;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.IdClass;
-import org.foragewatch.events.RevisionKey;
+import org.foragewatch.infrastructure.RevisionKey;
 import org.jspecify.annotations.Nullable;
 
 /** A packed log entry. */

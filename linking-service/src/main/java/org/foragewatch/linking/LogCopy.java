@@ -1,10 +1,10 @@
 package org.foragewatch.linking;
 
 import jakarta.inject.Singleton;
-import org.foragewatch.events.Database;
-import org.foragewatch.events.Effect;
 import org.foragewatch.events.Packed;
-import org.foragewatch.events.StoredLog;
+import org.foragewatch.infrastructure.Database;
+import org.foragewatch.infrastructure.Effect;
+import org.foragewatch.infrastructure.StoredLog;
 import org.foragewatch.ledger.Entry;
 
 /** This service's copy of every dataset's log. */

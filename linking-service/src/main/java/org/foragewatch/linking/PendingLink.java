@@ -5,9 +5,9 @@ import jakarta.persistence.Id;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import org.foragewatch.events.Effect;
 import org.foragewatch.events.Event.AnalysisRequested;
-import org.foragewatch.events.Tracing;
+import org.foragewatch.infrastructure.Effect;
+import org.foragewatch.infrastructure.Tracing;
 import org.foragewatch.science.analysis.Json;
 import org.jspecify.annotations.Nullable;
 

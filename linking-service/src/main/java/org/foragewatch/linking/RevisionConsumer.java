@@ -4,16 +4,16 @@ import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
-import org.foragewatch.events.Effect;
 import org.foragewatch.events.Envelope;
 import org.foragewatch.events.Event;
 import org.foragewatch.events.Event.AnalysisCancelled;
 import org.foragewatch.events.Event.AnalysisRequested;
 import org.foragewatch.events.Event.RevisionRecorded;
-import org.foragewatch.events.Inbox;
-import org.foragewatch.events.Inbox.Reaction;
-import org.foragewatch.events.Outbox;
 import org.foragewatch.events.Topic;
+import org.foragewatch.infrastructure.Effect;
+import org.foragewatch.infrastructure.Inbox;
+import org.foragewatch.infrastructure.Inbox.Reaction;
+import org.foragewatch.infrastructure.Outbox;
 import org.foragewatch.science.Catalog;
 
 /** Stores what ingest sends, and leaves the linking to {@link HandOver}. */

@@ -4,9 +4,9 @@ import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
-import org.foragewatch.events.Effect;
 import org.foragewatch.events.Event.ShardOffered;
-import org.foragewatch.events.Inbox;
+import org.foragewatch.infrastructure.Effect;
+import org.foragewatch.infrastructure.Inbox;
 import org.foragewatch.runner.ShardWorker;
 
 /** Hears of shards. An offer that is lost costs only time, since a job's owner takes whatever is left. */

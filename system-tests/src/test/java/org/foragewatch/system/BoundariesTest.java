@@ -32,7 +32,7 @@ class BoundariesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"science", "ledger", "formats"})
+    @ValueSource(strings = {"science", "libraries/ledger", "libraries/formats", "libraries/events"})
     void aPureModuleTouchesNoDatabaseBrokerOrServer(String module) {
         noClasses()
                 .should()

@@ -123,7 +123,7 @@ class UpgradeTest {
                         "-XX:TieredStopAtLevel=1",
                         "-cp",
                         release.resolve("app/launcher/foragewatch.jar").toString(),
-                        "org.foragewatch.deploy.local.Broker",
+                        "org.foragewatch.launcher.local.Broker",
                         home.toString())
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile())

@@ -5,7 +5,7 @@ import io.smallrye.mutiny.infrastructure.Infrastructure;
 import jakarta.inject.Singleton;
 import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
-import org.foragewatch.events.Database;
+import org.foragewatch.infrastructure.Database;
 import org.foragewatch.web.access.Authenticator;
 import org.foragewatch.web.access.Caller;
 

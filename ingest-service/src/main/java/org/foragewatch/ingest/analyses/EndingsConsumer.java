@@ -5,7 +5,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.foragewatch.events.Event.FindingPublished;
-import org.foragewatch.events.Inbox;
+import org.foragewatch.infrastructure.Inbox;
 
 /** Learns from the published findings which reanalyses have left the queue. */
 @ApplicationScoped

@@ -4,7 +4,7 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.IdClass;
 import org.foragewatch.events.Packed;
-import org.foragewatch.events.RevisionKey;
+import org.foragewatch.infrastructure.RevisionKey;
 import org.foragewatch.ledger.Entry;
 import org.foragewatch.ledger.RevisionSummary;
 import org.foragewatch.science.analysis.Json;

@@ -1,7 +1,7 @@
 package org.foragewatch.ingest.log;
 
 import java.util.function.Function;
-import org.foragewatch.events.Effect;
+import org.foragewatch.infrastructure.Effect;
 
 /**
  * Who asks for a revision.

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.foragewatch.events.Inbox;
 import org.foragewatch.events.UnreadableMessageException;
+import org.foragewatch.infrastructure.Inbox;
 import org.foragewatch.science.analysis.Fingerprint;
 import org.foragewatch.science.analysis.Json;
 

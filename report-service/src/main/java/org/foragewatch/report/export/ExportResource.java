@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
-import org.foragewatch.events.Database;
+import org.foragewatch.infrastructure.Database;
 import org.foragewatch.ledger.RevisionSummary;
 import org.foragewatch.report.findings.Findings;
 import org.foragewatch.report.findings.Patience;

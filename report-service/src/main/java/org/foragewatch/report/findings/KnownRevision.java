@@ -3,7 +3,7 @@ package org.foragewatch.report.findings;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.IdClass;
-import org.foragewatch.events.RevisionKey;
+import org.foragewatch.infrastructure.RevisionKey;
 
 /** A revision's summary, as JSON. */
 @Entity

@@ -1,8 +1,8 @@
 package org.foragewatch.report.findings;
 
-import org.foragewatch.events.Effect;
 import org.foragewatch.events.Event.FindingPublished;
 import org.foragewatch.events.Finding;
+import org.foragewatch.infrastructure.Effect;
 import org.foragewatch.report.changes.ChangeReport;
 import org.foragewatch.web.Api;
 import org.jspecify.annotations.Nullable;

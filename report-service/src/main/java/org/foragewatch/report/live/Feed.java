@@ -18,10 +18,10 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import org.foragewatch.events.Database;
-import org.foragewatch.events.Effect;
-import org.foragewatch.events.Housekeeping;
-import org.foragewatch.events.Inbox.Reaction;
+import org.foragewatch.infrastructure.Database;
+import org.foragewatch.infrastructure.Effect;
+import org.foragewatch.infrastructure.Housekeeping;
+import org.foragewatch.infrastructure.Inbox.Reaction;
 
 /**
  * Each dataset's numbered notices. The table is the truth; the signal that follows a commit only spares listeners the

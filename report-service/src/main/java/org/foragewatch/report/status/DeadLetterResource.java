@@ -28,7 +28,7 @@ import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
-import org.foragewatch.events.Inbox;
+import org.foragewatch.infrastructure.Inbox;
 import org.foragewatch.web.Api;
 import org.foragewatch.web.Problem;
 import org.jboss.resteasy.reactive.RestPath;

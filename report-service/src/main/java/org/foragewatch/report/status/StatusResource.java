@@ -13,8 +13,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.microprofile.config.Config;
-import org.foragewatch.events.Database;
 import org.foragewatch.events.Topic;
+import org.foragewatch.infrastructure.Database;
 import org.foragewatch.web.Api;
 import org.jspecify.annotations.Nullable;
 

@@ -5,10 +5,10 @@ import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
-import org.foragewatch.events.Database;
-import org.foragewatch.events.Effect;
 import org.foragewatch.events.Event.FindingPublished;
-import org.foragewatch.events.Inbox.Reaction;
+import org.foragewatch.infrastructure.Database;
+import org.foragewatch.infrastructure.Effect;
+import org.foragewatch.infrastructure.Inbox.Reaction;
 import org.foragewatch.science.analysis.Json;
 import org.jspecify.annotations.Nullable;
 

@@ -1,0 +1,2 @@
+/** Issues tokens, and identifies callers by a token or an OpenID provider's word. */
+package org.foragewatch.ingest.access;

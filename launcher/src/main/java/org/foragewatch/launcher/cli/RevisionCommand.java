@@ -1,0 +1,75 @@
+package org.foragewatch.launcher.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.List;
+import picocli.CommandLine.Option;
+
+/** A command that makes a revision, and then tells the user what it did to the findings. */
+abstract class RevisionCommand extends Subcommand {
+    private static final long POLL_MILLIS = 200;
+
+    @Option(names = "--no-wait", description = "Return once the revision is stored, without waiting for its findings.")
+    boolean noWait;
+
+    RevisionCommand(Environment environment, Terminal terminal) {
+        super(environment, terminal);
+    }
+
+    final void follow(Api api, JsonNode receipt) throws IOException, InterruptedException {
+        new ReceiptView(terminal).print(receipt);
+        if (noWait || receipt.path("dry_run").asBoolean()) {
+            return;
+        }
+        String findings = Api.dataset(receipt.path("dataset").asText()) + "/findings";
+        long revision = receipt.path("revision").asLong();
+        for (JsonNode finding : await(api, findings, revision)) {
+            String kind = finding.path("kind").asText();
+            String status = finding.path("status").asText();
+            terminal.print("");
+            if (status.equals("done")) {
+                terminal.print(kind + ": " + finding.path("headline").asText());
+            } else {
+                terminal.print("%s (%s): %s"
+                        .formatted(
+                                kind,
+                                status.replace('_', ' '),
+                                finding.path("reason").asText()));
+            }
+            if (receipt.path("changed").asBoolean()) {
+                printChanges(api.poll(findings + "/" + kind + "/history"), revision);
+            }
+        }
+    }
+
+    private JsonNode await(Api api, String path, long revision) throws IOException, InterruptedException {
+        var progress = new ProgressView(terminal);
+        while (true) {
+            JsonNode findings = api.poll(path);
+            List<String> unfinished = findings.valueStream()
+                    .filter(finding -> finding.path("revision").asLong() < revision)
+                    .map(finding -> ProgressView.label(finding.path("kind").asText(), finding.path("progress")))
+                    .toList();
+            if (unfinished.isEmpty()) {
+                return findings;
+            }
+            progress.show("%d of %d findings are ready; computing %s"
+                    .formatted(findings.size() - unfinished.size(), findings.size(), String.join(", ", unfinished)));
+            Thread.sleep(POLL_MILLIS);
+        }
+    }
+
+    /** Oldest first. There are several only if others made revisions meanwhile. */
+    private void printChanges(JsonNode history, long revision) {
+        history.path("items")
+                .valueStream()
+                .filter(entry -> entry.path("revision").asLong() >= revision)
+                .filter(entry -> entry.path("status").asText().equals("done"))
+                .sorted(Comparator.comparingLong(entry -> entry.path("revision").asLong()))
+                .forEach(entry -> terminal.print("  Revision %s: %s"
+                        .formatted(
+                                entry.path("revision"),
+                                entry.at("/change/summary").asText())));
+    }
+}

@@ -1,0 +1,2 @@
+/** Stocks and quantities exported from FLR. */
+package org.foragewatch.formats.flr;

@@ -1,0 +1,2 @@
+/** Stock boundaries from GeoJSON and shapefiles, and the sea temperature within them. */
+package org.foragewatch.formats.geo;

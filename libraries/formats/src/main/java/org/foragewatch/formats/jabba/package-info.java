@@ -1,0 +1,2 @@
+/** JABBA's input tables. */
+package org.foragewatch.formats.jabba;

@@ -1,0 +1,2 @@
+/** The RAM Legacy Stock Assessment Database. */
+package org.foragewatch.formats.ram;

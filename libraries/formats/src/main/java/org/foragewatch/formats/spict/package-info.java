@@ -1,0 +1,2 @@
+/** SPiCT's observations. */
+package org.foragewatch.formats.spict;

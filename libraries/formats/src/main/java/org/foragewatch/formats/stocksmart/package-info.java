@@ -1,0 +1,2 @@
+/** NOAA's Stock SMART exports. */
+package org.foragewatch.formats.stocksmart;

@@ -1,0 +1,2 @@
+/** Stock Synthesis reports. */
+package org.foragewatch.formats.synthesis;

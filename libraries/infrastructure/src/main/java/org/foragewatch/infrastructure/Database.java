@@ -1,0 +1,117 @@
+package org.foragewatch.infrastructure;
+
+import io.quarkus.vertx.core.runtime.context.VertxContextSafetyToggle;
+import io.smallrye.common.vertx.VertxContext;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.Context;
+import io.vertx.core.Vertx;
+import io.vertx.core.VertxException;
+import io.vertx.core.impl.NoStackTraceThrowable;
+import io.vertx.core.impl.VertxInternal;
+import io.vertx.pgclient.PgException;
+import jakarta.inject.Singleton;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.hibernate.reactive.mutiny.Mutiny;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The service's own schema. Each call gets a Vert.x context of its own, as Hibernate Reactive requires, so any thread
+ * may subscribe to it and a worker thread may await it.
+ */
+@Singleton
+public final class Database {
+
+    /** SQLSTATE classes: connection lost, rolled back, out of resources, shutting down, I/O error. */
+    private static final Set<String> PASSING_FAULTS = Set.of("08", "40", "53", "57", "58");
+
+    private final Mutiny.SessionFactory sessions;
+    private final Context root;
+
+    Database(Mutiny.SessionFactory sessions, Vertx vertx) {
+        this.sessions = sessions;
+        this.root = ((VertxInternal) vertx).createEventLoopContext();
+    }
+
+    /** The rows of a query in HQL, with parameters {@code ?1}, {@code ?2}, ... */
+    public <R> Uni<List<R>> list(Class<R> type, String query, Object... parameters) {
+        return page(type, Integer.MAX_VALUE, query, parameters);
+    }
+
+    public <R> Uni<List<R>> page(Class<R> type, int limit, String query, Object... parameters) {
+        return read(session -> bind(session.createSelectionQuery(query, type), parameters)
+                .setMaxResults(limit)
+                .getResultList());
+    }
+
+    public <R> Uni<Optional<R>> first(Class<R> type, String query, Object... parameters) {
+        return page(type, 1, query, parameters)
+                .map(rows -> rows.stream().filter(Objects::nonNull).findFirst());
+    }
+
+    /** The rows of a statement in PostgreSQL's own dialect, which may be an update that returns some. */
+    public <R> Uni<List<R>> sql(Class<R> type, String statement, Object... parameters) {
+        return read(session ->
+                bind(session.createNativeQuery(statement, type), parameters).getResultList());
+    }
+
+    private <T> Uni<T> read(Function<Mutiny.StatelessSession, Uni<T>> query) {
+        return isolated(() -> sessions.withStatelessSession(query));
+    }
+
+    public Uni<Void> commit(Effect effect) {
+        return isolated(() -> sessions.withStatelessTransaction(
+                session -> effect.store(session).replaceWithVoid()));
+    }
+
+    /** Commits an effect of one statement, which needs no round trips to open and end a transaction. */
+    Uni<Void> commitAlone(Effect statement) {
+        return read(session -> statement.store(session).replaceWithVoid());
+    }
+
+    /** Blocks a worker thread until the database has answered. */
+    public static <T> T await(Uni<T> answer) {
+        return answer.await().indefinitely();
+    }
+
+    /** Tells a database that is away from a statement that is wrong. */
+    public static boolean isOutage(Throwable failure) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            String state = cause instanceof PgException pg
+                    ? pg.getSqlState()
+                    : cause instanceof SQLException sql ? sql.getSQLState() : null;
+            if (state != null) {
+                return PASSING_FAULTS.contains(state.substring(0, 2));
+            }
+            if (cause instanceof java.net.SocketException
+                    || cause instanceof java.nio.channels.ClosedChannelException
+                    || cause instanceof VertxException
+                    || cause instanceof NoStackTraceThrowable) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    static <Q extends Mutiny.AbstractQuery> Q bind(Q query, @Nullable Object... parameters) {
+        for (int i = 0; i < parameters.length; i++) {
+            query.setParameter(i + 1, parameters[i]);
+        }
+        return query;
+    }
+
+    private <T> Uni<T> isolated(Supplier<Uni<? extends T>> work) {
+        // Subscribed apart, so that a caller who leaves cannot cancel a session halfway and leak its connection.
+        return Uni.createFrom().emitter(caller -> {
+            Context context = VertxContext.createNewDuplicatedContext(root);
+            VertxContextSafetyToggle.setContextSafe(context, true);
+            context.runOnContext(
+                    unused -> Uni.createFrom().<T>deferred(work).subscribe().with(caller::complete, caller::fail));
+        });
+    }
+}

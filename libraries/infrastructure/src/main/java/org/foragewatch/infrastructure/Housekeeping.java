@@ -1,0 +1,55 @@
+package org.foragewatch.infrastructure;
+
+import io.quarkus.runtime.ShutdownEvent;
+import io.vertx.core.Vertx;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+
+/** The service's background threads and timers, which stop with it. */
+@Singleton
+public final class Housekeeping {
+
+    private final Vertx vertx;
+    private final Database database;
+    private final List<Runnable> stops = new CopyOnWriteArrayList<>();
+    private final Lanes chores = lanes("chores", 2);
+
+    Housekeeping(Vertx vertx, Database database) {
+        this.vertx = vertx;
+        this.database = database;
+    }
+
+    public Lanes lanes(String name, int width) {
+        Lanes lanes = new Lanes(name, width);
+        stops.add(lanes::close);
+        return lanes;
+    }
+
+    /** Runs a task that does not block, now and then at intervals. */
+    public void every(Duration interval, Runnable task) {
+        long timer = vertx.setPeriodic(1, interval.toMillis(), unused -> task.run());
+        stops.add(() -> vertx.cancelTimer(timer));
+    }
+
+    /** Runs a task that may block, now and then at intervals, never twice at once. */
+    public void repeat(String name, Duration interval, Runnable task) {
+        every(
+                interval,
+                () -> chores.run(name, () -> {
+                    task.run();
+                    return false;
+                }));
+    }
+
+    /** Runs a statement that deletes expired rows, every hour. */
+    public void prune(String statement) {
+        repeat(statement, Duration.ofHours(1), () -> Database.await(database.commit(Effect.sql(statement))));
+    }
+
+    void stop(@Observes ShutdownEvent stopping) {
+        stops.forEach(Runnable::run);
+    }
+}

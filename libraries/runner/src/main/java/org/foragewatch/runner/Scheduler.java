@@ -1,0 +1,158 @@
+package org.foragewatch.runner;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import org.foragewatch.events.Envelope;
+import org.foragewatch.events.Event;
+import org.foragewatch.events.Event.AnalysisProgressed;
+import org.foragewatch.events.Topic;
+import org.foragewatch.infrastructure.Database;
+import org.foragewatch.infrastructure.Effect;
+import org.foragewatch.infrastructure.Housekeeping;
+import org.foragewatch.infrastructure.Lanes;
+import org.foragewatch.infrastructure.Outbox;
+import org.foragewatch.infrastructure.Tracing;
+import org.jboss.logging.Logger;
+
+/**
+ * Runs each lane's jobs in turn. New data never interrupt a running job, so a steady stream of uploads cannot starve
+ * findings; the job after it simply takes the newest revision.
+ */
+@Singleton
+final class Scheduler {
+
+    private static final Logger LOG = Logger.getLogger(Scheduler.class);
+    private static final int LANES_AT_ONCE = 64;
+    private static final long HEAD_START_MILLIS = 400;
+    private static final Duration HEARTBEAT = Duration.ofSeconds(3);
+
+    private final Repertoire repertoire;
+    private final JobQueue queue;
+    private final Analyst analyst;
+    private final Caches caches;
+    private final Outbox outbox;
+    private final Tracing tracing;
+    private final Lanes lanes;
+    private final Map<Lane, Running> running = new ConcurrentHashMap<>();
+    private final HeadStarts headStarts = new HeadStarts(
+            CompletableFuture.delayedExecutor(HEAD_START_MILLIS, TimeUnit.MILLISECONDS, Runnable::run), this::wake);
+    private final Set<Lane> lastWasCancelled = ConcurrentHashMap.newKeySet();
+
+    private record Running(Job job, ObjectNode settings, JobExecution execution) {}
+
+    Scheduler(
+            Repertoire repertoire,
+            JobQueue queue,
+            Analyst analyst,
+            Caches caches,
+            Outbox outbox,
+            Tracing tracing,
+            Housekeeping housekeeping) {
+        this.tracing = tracing;
+        this.repertoire = repertoire;
+        this.queue = queue;
+        this.analyst = analyst;
+        this.caches = caches;
+        this.outbox = outbox;
+        this.lanes = housekeeping.lanes("analysis", LANES_AT_ONCE);
+    }
+
+    void start(@Observes StartupEvent started, Housekeeping housekeeping, ShardStore shards) {
+        queue.countRestart();
+        shards.releaseAll();
+        housekeeping.repeat("The heartbeat", HEARTBEAT, this::reconcile);
+    }
+
+    /** Starts what was left by a crash or adopted, and stops a reanalysis that another instance saw cancelled. */
+    private void reconcile() {
+        List<Running> before = List.copyOf(running.values());
+        List<Job> own = queue.heartbeat();
+        Set<Long> ids = own.stream().map(job -> job.id).collect(Collectors.toSet());
+        before.stream()
+                .filter(run -> run.job().analysisId != null && !ids.contains(run.job().id))
+                .forEach(run -> run.execution().cancel());
+        own.stream()
+                .map(Job::lane)
+                .distinct()
+                .filter(lane -> !running.containsKey(lane))
+                .forEach(this::wake);
+    }
+
+    /** A revision has been queued in these lanes. */
+    void queued(List<Lane> queued, LinkedRevision revision) {
+        queued.forEach(lane -> dropReplacedWork(lane, revision));
+        headStarts.start(queued);
+    }
+
+    /** Work under settings that a revision has replaced is dropped, but never twice in a row. */
+    private void dropReplacedWork(Lane lane, LinkedRevision revision) {
+        Running current = running.get(lane);
+        if (current != null
+                && !lane.requested()
+                && current.job().revision < revision.event().revision()
+                && !current.settings().equals(revision.settingsOf(lane.kind()))
+                && !lastWasCancelled.contains(lane)) {
+            current.execution().cancel();
+        }
+    }
+
+    /** A reanalysis has been taken off the queue. */
+    void cancelled(UUID analysisId) {
+        running.values().stream()
+                .filter(run -> analysisId.equals(run.job().analysisId))
+                .forEach(run -> run.execution().cancel());
+    }
+
+    private void wake(Lane lane) {
+        lanes.run(lane, () -> {
+            Optional<Job> next = queue.next(lane);
+            next.ifPresent(job -> queue.revisionOf(job)
+                    .ifPresent(revision -> tracing.span("analyse " + job.kind, job.trace, () -> run(job, revision))));
+            headStarts.end(lane);
+            // An automatic lane holds one job, and is woken whenever that changes.
+            return next.isPresent() && lane.requested();
+        });
+    }
+
+    private void run(Job job, LinkedRevision revision) {
+        JobExecution execution = new JobExecution(caches, fraction -> report(job, fraction));
+        running.put(job.lane(), new Running(job, revision.settingsOf(job.kind), execution));
+        try {
+            if (job.analysisId != null) {
+                // Cancelled between being read and being listed as running?
+                if (queue.next(job.lane()).filter(head -> head.id == job.id).isEmpty()) {
+                    return;
+                }
+                report(job, 0);
+            }
+            Effect finding = analyst.analyse(job, repertoire.find(job.kind).orElseThrow(), revision, execution);
+            Database.await(outbox.commit(finding.and(queue.finish(job))));
+            lastWasCancelled.remove(job.lane());
+        } catch (CancellationException e) {
+            lastWasCancelled.add(job.lane());
+        } finally {
+            running.remove(job.lane());
+        }
+    }
+
+    // Not awaited: neither a slow database nor a lost report should hold up the computation.
+    private void report(Job job, double fraction) {
+        Event progressed = new AnalysisProgressed(job.dataset, job.kind, job.revision, job.analysisId, fraction);
+        outbox.commit(outbox.add(Topic.FINDINGS, Envelope.causedBy(job.snapshotId, progressed)))
+                .subscribe()
+                .with(stored -> {}, failure -> LOG.debug("Progress was not reported", failure));
+    }
+}

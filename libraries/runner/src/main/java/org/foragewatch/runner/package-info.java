@@ -1,0 +1,2 @@
+/** Runs a service's analyses as durable jobs, with caching, progress, cancellation and shards. */
+package org.foragewatch.runner;

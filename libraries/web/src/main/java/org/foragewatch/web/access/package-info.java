@@ -1,0 +1,2 @@
+/** Who is calling, what they may do, and how often. */
+package org.foragewatch.web.access;

@@ -1,0 +1,2 @@
+/** Stores and serves reanalyses. */
+package org.foragewatch.report.analyses;

@@ -1,0 +1,2 @@
+/** Stores and serves findings and their history. */
+package org.foragewatch.report.findings;

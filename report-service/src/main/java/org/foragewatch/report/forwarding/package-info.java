@@ -1,0 +1,2 @@
+/** Passes writes, and reads of the data, on to ingest. */
+package org.foragewatch.report.forwarding;

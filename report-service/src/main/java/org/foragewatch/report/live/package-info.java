@@ -1,0 +1,2 @@
+/** Tells waiting requests and event streams what has just happened. */
+package org.foragewatch.report.live;

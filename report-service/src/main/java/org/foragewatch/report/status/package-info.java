@@ -1,0 +1,2 @@
+/** The system's health, and its dead letters. */
+package org.foragewatch.report.status;

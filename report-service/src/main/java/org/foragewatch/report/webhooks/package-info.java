@@ -1,0 +1,2 @@
+/** Subscriptions to findings, and their delivery. */
+package org.foragewatch.report.webhooks;

@@ -1,0 +1,2 @@
+/** The kind {@code community}: a stage-structured food web, simulated under fishing scenarios. */
+package org.foragewatch.science.community;

@@ -1,0 +1,2 @@
+/** The kind {@code decline}: how predators changed while their forage fish declined. */
+package org.foragewatch.science.decline;

@@ -1,0 +1,2 @@
+/** Numerical and wording helpers that several kinds share. */
+package org.foragewatch.science.support;
