@@ -108,7 +108,7 @@ final class Fold {
             }
         }
         Set<String> rechecked = changed.stream()
-                .filter(id -> Warnings.CATCH_AND_MASS.contains(id.metric()))
+                .filter(id -> id.metric().isMass())
                 .map(SeriesId::stock)
                 .collect(Collectors.toCollection(LinkedHashSet::new));
         standing.removeIf(warning -> warning.check().equals(Warnings.CATCH_EXCEEDS_BIOMASS)

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
@@ -17,7 +16,6 @@ import org.foragewatch.science.data.Series;
 final class Warnings {
 
     static final String CATCH_EXCEEDS_BIOMASS = "catch-exceeds-biomass";
-    static final Set<Metric> CATCH_AND_MASS = Set.of(Metric.CATCH, Metric.BIOMASS, Metric.SSB);
 
     /** Honest reassessments move a whole series severalfold, as when the age of recruitment changes; hardly tenfold. */
     private static final double LARGE_FACTOR = 9;
@@ -55,7 +53,7 @@ final class Warnings {
 
     private static Optional<DataWarning> rescaled(Series stored, Series incoming) {
         List<Integer> shared = years(incoming, year -> incoming.at(year) > 0 && stored.at(year) > 0);
-        if (shared.isEmpty() || stored.metric() == Metric.SST) {
+        if (shared.isEmpty() || stored.metric().quantity() == Metric.Quantity.TEMPERATURE) {
             return Optional.empty();
         }
         Function<Integer, Double> logRatio = year -> Math.log(incoming.at(year)) - Math.log(stored.at(year));
@@ -102,7 +100,7 @@ final class Warnings {
 
     static Optional<DataWarning> ofCatch(String stock, SeriesStore store) {
         Series caught = store.get(stock, Metric.CATCH);
-        Series mass = store.first(stock, List.of(Metric.BIOMASS, Metric.SSB)).orElse(null);
+        Series mass = store.first(stock, Metric.WEIGHED_SIZE).orElse(null);
         if (caught == null || mass == null || !caught.unit().equals(mass.unit())) {
             return Optional.empty();
         }

@@ -21,16 +21,13 @@ import org.jspecify.annotations.Nullable;
  */
 public record PooledForage(SortedMap<Integer, Year> years, List<SeriesId> series) {
 
-    /** What can serve as a size here, best first. */
-    static final List<Metric> SIZE = List.of(Metric.BIOMASS, Metric.SSB);
-
     /** Pools the stocks in the order given. A size of zero counts as missing. */
     public static PooledForage of(Dataset data, Collection<String> stocks, @Nullable Integer throughYear) {
         SortedMap<Integer, Year> years = new TreeMap<>();
         Set<SeriesId> series = new LinkedHashSet<>();
         for (String stock : stocks) {
-            Optional<Series> sizes =
-                    Selection.firstObserved(data, stock, SIZE, throughYear).filter(Series::inTonnes);
+            Optional<Series> sizes = Selection.firstObserved(data, stock, Metric.WEIGHED_SIZE, throughYear)
+                    .filter(Series::inTonnes);
             Optional<Series> rates = data.series(stock, Metric.EXPLOITATION_RATE);
             if (sizes.isEmpty() || rates.isEmpty()) {
                 continue;

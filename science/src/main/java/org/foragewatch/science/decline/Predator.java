@@ -24,7 +24,7 @@ record Predator(
     /** Empty unless it has a size, a rate and prey that can be pooled. */
     static Optional<Predator> select(
             Dataset data, String id, Collection<String> preyIds, boolean included, @Nullable Integer throughYear) {
-        Optional<Series> sizes = Selection.firstObserved(data, id, PooledForage.SIZE, throughYear);
+        Optional<Series> sizes = Selection.firstObserved(data, id, Metric.WEIGHED_SIZE, throughYear);
         Optional<Series> rates = data.series(id, Metric.EXPLOITATION_RATE);
         PooledForage forage = PooledForage.of(data, preyIds, throughYear);
         if (sizes.isEmpty() || rates.isEmpty() || forage.years().isEmpty()) {

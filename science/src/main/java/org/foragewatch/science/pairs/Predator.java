@@ -24,8 +24,7 @@ record Predator(Stock stock, String group, Optional<Series> size, Optional<Serie
 
     static Predator select(Dataset data, String id, Collection<String> preyIds, @Nullable Integer throughYear) {
         Optional<Series> size = Selection.firstHeld(data, id, Metric.STOCK_SIZE, throughYear);
-        Optional<Series> catches = size.filter(
-                        series -> series.metric() == Metric.BIOMASS || series.metric() == Metric.SSB)
+        Optional<Series> catches = size.filter(series -> series.metric().isMass())
                 .flatMap(weighed -> Selection.series(data, id, Metric.CATCH, throughYear));
         List<Prey> prey = preyIds.stream()
                 .map(preyId -> new Prey(

@@ -1,11 +1,9 @@
 package org.foragewatch.formats.flr;
 
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -25,9 +23,6 @@ import org.foragewatch.science.data.Metric;
  * @param unit of measurement, from the column "units"; the column "unit" is a component of the stock
  */
 record Quant(String unit, Map<Cell, Double> cells, int firstRow) {
-
-    private static final Set<Metric> ADDITIVE =
-            EnumSet.of(Metric.BIOMASS, Metric.SSB, Metric.ABUNDANCE, Metric.RECRUITS, Metric.CATCH);
 
     record Cell(String age, int year, String component, String season, String area, String replicate) {}
 
@@ -86,12 +81,12 @@ record Quant(String unit, Map<Cell, Double> cells, int firstRow) {
         String firstSeason = first(Cell::season);
         SortedMap<Integer, Map<String, Double>> sums = new TreeMap<>();
         cells.forEach((cell, value) -> {
-            boolean flow = metric == Metric.CATCH || !ADDITIVE.contains(metric);
+            boolean flow = metric == Metric.CATCH || !metric.isAmount();
             if ((metric != Metric.RECRUITS || cell.age().equals(youngest))
                     && (flow || cell.season().equals(firstSeason))) {
                 sums.computeIfAbsent(cell.year(), year -> new HashMap<>())
                         .merge(cell.replicate(), value, (sum, more) -> {
-                            if (!ADDITIVE.contains(metric)) {
+                            if (!metric.isAmount()) {
                                 throw new BadFileException("A year has several ages, units, seasons or areas, and "
                                         + metric.label() + " cannot be added up. Reduce it in FLR first, as fbar does");
                             }

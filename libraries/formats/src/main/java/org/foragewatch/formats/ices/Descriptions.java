@@ -45,7 +45,7 @@ final class Descriptions {
                     ? new Meaning.Skipped("it is relative, not a mass")
                     : new Meaning.Stored(Metric.BIOMASS, unit);
         }
-        if (stockSize instanceof Meaning.Stored size && size.metric() != Metric.INDEX) {
+        if (stockSize instanceof Meaning.Stored size && size.metric().isAmount()) {
             return new Meaning.Stored(Metric.BIOMASS, Unit.isMass(size.unit()) ? size.unit() : "");
         }
         return new Meaning.Skipped("it has no unit, and the assessment gives only a relative stock size");
@@ -55,7 +55,8 @@ final class Descriptions {
         if (!unit.isEmpty()) {
             return new Meaning.Stored(Metric.RECRUITS, unit);
         }
-        boolean absolute = stockSize instanceof Meaning.Stored size && size.metric() != Metric.INDEX;
+        boolean absolute =
+                stockSize instanceof Meaning.Stored size && size.metric().isAmount();
         if (!absolute || RELATIVE.in(description) || INDEX.in(description)) {
             return new Meaning.Stored(Metric.RECRUITS, "relative");
         }

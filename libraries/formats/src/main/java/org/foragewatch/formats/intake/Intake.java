@@ -47,8 +47,7 @@ public final class Intake {
     public SeriesSink series(
             String stock, Metric metric, String unit, @Nullable Integer assessmentYear, String column) {
         // One option cannot be the unit of both a catch and its fishing mortality.
-        boolean rate = metric == Metric.FISHING_MORTALITY || metric == Metric.EXPLOITATION_RATE || metric == Metric.SST;
-        boolean optionApplies = unit.isEmpty() && !(rate && collector.options.unitIsAmount());
+        boolean optionApplies = unit.isEmpty() && (metric.scalesWithStock() || !collector.options.unitIsAmount());
         String stated = optionApplies ? options().unit() : unit;
         return collector.sink(
                 new SeriesSink.Key(log, collector.spelling(stock), metric, stated, assessmentYear, column));

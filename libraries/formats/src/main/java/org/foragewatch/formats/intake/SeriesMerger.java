@@ -112,7 +112,7 @@ final class SeriesMerger {
                         key.metric(),
                         sink.unit.label(),
                         sink.values.years().summaryStatistics());
-        if (key.statedUnit().isEmpty() && Unit.isMass(key.metric())) {
+        if (key.statedUnit().isEmpty() && key.metric().isMass()) {
             key.file()
                     .warn(
                             "unit-assumed",

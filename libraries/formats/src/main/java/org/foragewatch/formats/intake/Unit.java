@@ -23,25 +23,21 @@ public record Unit(String label, BigDecimal factor) {
     /** What a unit's free text means for one metric. A unit that is not known is kept as a label, never guessed. */
     public static Unit of(String text, Metric metric) {
         String lower = text.toLowerCase(Locale.ROOT);
-        boolean exploitation = metric == Metric.EXPLOITATION_RATE;
-        if (exploitation || metric == Metric.FISHING_MORTALITY) {
+        if (metric.quantity() == Metric.Quantity.RATE) {
+            boolean instantaneous = metric == Metric.FISHING_MORTALITY;
             if (PERCENT.contains(lower)) {
-                return new Unit(exploitation ? RATIO : PER_YEAR, new BigDecimal("0.01"));
+                return new Unit(instantaneous ? PER_YEAR : RATIO, new BigDecimal("0.01"));
             }
-            return label(exploitation && FRACTIONS.contains(lower) ? RATIO : text);
+            return label(!instantaneous && FRACTIONS.contains(lower) ? RATIO : text);
         }
-        if (text.isEmpty() && isMass(metric)) {
+        if (text.isEmpty() && metric.isMass()) {
             return label(Series.TONNES);
         }
-        return metric == Metric.SST ? label(text) : UnitWords.read(text);
+        return metric.quantity() == Metric.Quantity.TEMPERATURE ? label(text) : UnitWords.read(text);
     }
 
     static Unit label(String label) {
         return new Unit(label, BigDecimal.ONE);
-    }
-
-    static boolean isMass(Metric metric) {
-        return metric == Metric.BIOMASS || metric == Metric.SSB || metric == Metric.CATCH;
     }
 
     public static boolean isMass(String text) {
