@@ -2,7 +2,6 @@ package org.foragewatch.science;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.foragewatch.science.analysis.Analysis;
 import org.foragewatch.science.availability.AvailabilityAnalysis;
 import org.foragewatch.science.benefit.BenefitAnalysis;
@@ -17,28 +16,37 @@ import org.foragewatch.science.recovery.RecoveryAnalysis;
 import org.foragewatch.science.recruitment.RecruitmentAnalysis;
 import org.foragewatch.science.robustness.RobustnessAnalysis;
 
-/** Every analysis, under the service that runs it. */
+/** Every analysis, and the service that runs it. */
 public final class Catalog {
 
-    public static final List<Analysis<?, ?>> LINKING = List.of(new LinksAnalysis());
+    /** A service that runs analyses. */
+    public enum Stage {
+        LINKING,
+        FITTING,
+        SIMULATION
+    }
 
-    public static final List<Analysis<?, ?>> FITTING = List.of(
-            new ProductionAnalysis(),
-            new RobustnessAnalysis(),
-            new PairsAnalysis(),
-            new RecruitmentAnalysis(),
-            new DeclineAnalysis(),
-            new CasesAnalysis());
+    private record Entry(Stage stage, Analysis<?, ?> analysis) {}
 
-    public static final List<Analysis<?, ?>> SIMULATION = List.of(
-            new PowerAnalysis(),
-            new BenefitAnalysis(),
-            new AvailabilityAnalysis(),
-            new CommunityAnalysis(),
-            new RecoveryAnalysis());
+    /** In the order in which kinds are shown and started. So one that reuses another's fits comes after it. */
+    private static final List<Entry> ENTRIES = List.of(
+            new Entry(Stage.LINKING, new LinksAnalysis()),
+            new Entry(Stage.FITTING, new ProductionAnalysis()),
+            new Entry(Stage.FITTING, new RobustnessAnalysis()),
+            new Entry(Stage.SIMULATION, new PowerAnalysis()),
+            new Entry(Stage.SIMULATION, new BenefitAnalysis()),
+            new Entry(Stage.FITTING, new PairsAnalysis()),
+            new Entry(Stage.FITTING, new RecruitmentAnalysis()),
+            new Entry(Stage.SIMULATION, new AvailabilityAnalysis()),
+            new Entry(Stage.FITTING, new DeclineAnalysis()),
+            new Entry(Stage.SIMULATION, new CommunityAnalysis()),
+            new Entry(Stage.FITTING, new CasesAnalysis()),
+            new Entry(Stage.SIMULATION, new RecoveryAnalysis()));
 
-    public static final List<Analysis<?, ?>> ALL =
-            Stream.of(LINKING, FITTING, SIMULATION).flatMap(List::stream).toList();
+    public static final List<Analysis<?, ?>> ALL = of(Stage.values());
+    public static final List<Analysis<?, ?>> LINKING = of(Stage.LINKING);
+    public static final List<Analysis<?, ?>> FITTING = of(Stage.FITTING);
+    public static final List<Analysis<?, ?>> SIMULATION = of(Stage.SIMULATION);
 
     private Catalog() {}
 
@@ -50,5 +58,21 @@ public final class Catalog {
 
     public static List<String> kinds() {
         return ALL.stream().map(analysis -> analysis.about().kind()).toList();
+    }
+
+    /** @throws IllegalArgumentException if there is no such kind */
+    public static Stage stageOf(String kind) {
+        return ENTRIES.stream()
+                .filter(entry -> entry.analysis().about().kind().equals(kind))
+                .map(Entry::stage)
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("No kind " + kind));
+    }
+
+    private static List<Analysis<?, ?>> of(Stage... stages) {
+        return ENTRIES.stream()
+                .filter(entry -> List.of(stages).contains(entry.stage()))
+                .<Analysis<?, ?>>map(Entry::analysis)
+                .toList();
     }
 }

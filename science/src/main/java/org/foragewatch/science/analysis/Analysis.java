@@ -3,6 +3,7 @@ package org.foragewatch.science.analysis;
 import java.util.List;
 import org.foragewatch.science.data.Dataset;
 import org.foragewatch.science.data.Link;
+import org.foragewatch.science.description.Description;
 
 /**
  * One kind of finding, as a pure function.
@@ -16,6 +17,11 @@ import org.foragewatch.science.data.Link;
 public interface Analysis<S extends Record, I> {
 
     About about();
+
+    /** Its guide, columns and figures, from which every view of it is drawn. */
+    default Description description() {
+        return Description.NONE;
+    }
 
     Class<S> settingsType();
 

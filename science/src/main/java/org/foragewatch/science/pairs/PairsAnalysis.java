@@ -13,6 +13,7 @@ import org.foragewatch.science.data.Dataset;
 import org.foragewatch.science.data.Link;
 import org.foragewatch.science.data.SeriesId;
 import org.foragewatch.science.data.Stock;
+import org.foragewatch.science.description.Description;
 import org.foragewatch.science.support.Phrases;
 import org.foragewatch.science.support.Selection;
 
@@ -30,6 +31,11 @@ public final class PairsAnalysis implements Analysis<PairsSettings, PairsAnalysi
                 "Does a predator grow faster when one of its prey is abundant?",
                 "doi:10.1016/j.fishres.2017.01.008",
                 1);
+    }
+
+    @Override
+    public Description description() {
+        return PairsDescription.DESCRIPTION;
     }
 
     @Override

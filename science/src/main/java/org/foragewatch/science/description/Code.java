@@ -1,0 +1,41 @@
+package org.foragewatch.science.description;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A value that a column can hold, and what people call it.
+ *
+ * @param tone gives it the same colour and shape in every chart; without one, its place among the codes does
+ */
+public record Code(String code, String words, @Nullable Tone tone) {
+
+    /** The verdicts of an interval: above zero, below it, narrowly about it, or none of these. */
+    public static final List<Code> VERDICTS = List.of(
+            new Code("positive", "Positive effect", Tone.POSITIVE),
+            new Code("negative", "Negative effect", Tone.NEGATIVE),
+            new Code("small", "Little or no effect", Tone.SMALL),
+            new Code("inconclusive", "Too uncertain to say", Tone.UNSURE));
+
+    /** The outcomes of a test against zero. */
+    public static final List<Code> SIGNIFICANCE = List.of(
+            new Code("positive", "Significantly positive", Tone.POSITIVE),
+            new Code("negative", "Significantly negative", Tone.NEGATIVE),
+            new Code("none", "Not significant", Tone.UNSURE));
+
+    public static final Code ANALYSED = of("ok", "Analysed");
+    public static final Code TOO_FEW_YEARS = of("too_few_years", "Too few years");
+    public static final Code CONSTANT = of("constant", "Never varies");
+
+    /** What a code says of an effect. */
+    public enum Tone {
+        POSITIVE,
+        NEGATIVE,
+        SMALL,
+        UNSURE
+    }
+
+    public static Code of(String code, String words) {
+        return new Code(code, words, null);
+    }
+}
