@@ -3,7 +3,7 @@ package org.foragewatch.linking;
 import jakarta.inject.Singleton;
 import org.foragewatch.events.Packed;
 import org.foragewatch.infrastructure.Database;
-import org.foragewatch.infrastructure.Effect;
+import org.foragewatch.infrastructure.DatabaseWrite;
 import org.foragewatch.infrastructure.StoredLog;
 import org.foragewatch.ledger.Entry;
 
@@ -18,10 +18,10 @@ final class LogCopy extends StoredLog {
         this.database = database;
     }
 
-    Effect add(String dataset, Entry entry) {
+    DatabaseWrite add(String dataset, Entry entry) {
         // Revisions start at 1, so 0 can stand for none; an untyped null cannot be bound.
         long retracts = entry instanceof Entry.Retracted retraction ? retraction.retracts() : 0;
-        return Effect.sql(
+        return DatabaseWrite.sql(
                 "insert into copied_entry values (?1, ?2, nullif(cast(?3 as bigint), 0), ?4) on conflict (dataset, revision) do update set retracts = excluded.retracts, entry = excluded.entry",
                 dataset,
                 entry.revision(),

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.foragewatch.events.Event.AnalysisRequested;
-import org.foragewatch.infrastructure.Effect;
+import org.foragewatch.infrastructure.DatabaseWrite;
 import org.foragewatch.infrastructure.Tracing;
 import org.foragewatch.science.analysis.Json;
 import org.jspecify.annotations.Nullable;
 
-/** A revision that is yet to be handed on. A dataset has one automatic row, which newer revisions take over. */
+/** A revision that is yet to be published. A dataset has one automatic row, which newer revisions take over. */
 @Entity
 class PendingLink {
 
@@ -29,16 +29,16 @@ class PendingLink {
     @Nullable
     String request;
 
-    static Effect automatic(String dataset, long revision, UUID cause) {
-        return Effect.sql("""
+    static DatabaseWrite automatic(String dataset, long revision, UUID cause) {
+        return DatabaseWrite.sql("""
                 insert into pending_link (dataset, revision, cause, trace) values (?1, ?2, ?3, ?4)
                 on conflict (dataset) where analysis_id is null
                 do update set revision = excluded.revision, cause = excluded.cause, trace = excluded.trace
                 where pending_link.revision < excluded.revision""", dataset, revision, cause, Tracing.current());
     }
 
-    static Effect requested(AnalysisRequested request, UUID cause) {
-        return Effect.sql(
+    static DatabaseWrite requested(AnalysisRequested request, UUID cause) {
+        return DatabaseWrite.sql(
                 """
                 insert into pending_link (dataset, revision, cause, analysis_id, request, trace)
                 values (?1, ?2, ?3, ?4, ?5, ?6)
@@ -51,16 +51,16 @@ class PendingLink {
                 Tracing.current());
     }
 
-    static Effect cancel(UUID analysisId) {
-        return Effect.sql("delete from pending_link where analysis_id = ?1", analysisId);
+    static DatabaseWrite cancel(UUID analysisId) {
+        return DatabaseWrite.sql("delete from pending_link where analysis_id = ?1", analysisId);
     }
 
-    /** A superseded revision is still handed on, or a stream of uploads could starve findings; a cancelled request is not. */
-    Effect finish(Effect handOn) {
+    /** A superseded revision is still published, or a stream of uploads could starve findings; a cancelled request is not. */
+    DatabaseWrite finish(DatabaseWrite publish) {
         String delete = "delete from pending_link where id = ?1 and revision = ?2";
         return analysisId == null
-                ? handOn.and(Effect.sql(delete, id, revision))
-                : Effect.ifChanges(handOn, delete, id, revision);
+                ? publish.and(DatabaseWrite.sql(delete, id, revision))
+                : DatabaseWrite.ifChanges(publish, delete, id, revision);
     }
 
     Optional<AnalysisRequested> asRequest() {
@@ -68,12 +68,12 @@ class PendingLink {
     }
 
     /** If this version has a kind that the last had not, queues every dataset's newest revision again. */
-    static Effect catchUp(List<String> kinds) {
-        Effect everyDataset = Effect.sql("""
+    static DatabaseWrite queueAllIfKindsAreNew(List<String> kinds) {
+        DatabaseWrite everyDataset = DatabaseWrite.sql("""
                 insert into pending_link (dataset, revision, cause)
                 select dataset, max(revision), gen_random_uuid() from copied_entry group by dataset
                 on conflict do nothing""");
-        return Effect.ifChanges(
+        return DatabaseWrite.ifChanges(
                 everyDataset,
                 "insert into known_kind select unnest(string_to_array(?1, ',')) on conflict do nothing",
                 String.join(",", kinds));

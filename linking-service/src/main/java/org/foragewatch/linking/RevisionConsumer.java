@@ -10,42 +10,42 @@ import org.foragewatch.events.Event.AnalysisCancelled;
 import org.foragewatch.events.Event.AnalysisRequested;
 import org.foragewatch.events.Event.RevisionRecorded;
 import org.foragewatch.events.Topic;
-import org.foragewatch.infrastructure.Effect;
+import org.foragewatch.infrastructure.DatabaseWrite;
 import org.foragewatch.infrastructure.Inbox;
 import org.foragewatch.infrastructure.Inbox.Reaction;
 import org.foragewatch.infrastructure.Outbox;
 import org.foragewatch.science.Catalog;
 
-/** Stores what ingest sends, and leaves the linking to {@link HandOver}. */
+/** Stores what ingest sends, and leaves the linking to {@link RevisionLinker}. */
 @ApplicationScoped
 class RevisionConsumer {
 
     private final Inbox inbox;
     private final Outbox outbox;
     private final LogCopy log;
-    private final HandOver handOver;
+    private final RevisionLinker linker;
 
-    RevisionConsumer(Inbox inbox, Outbox outbox, LogCopy log, HandOver handOver) {
+    RevisionConsumer(Inbox inbox, Outbox outbox, LogCopy log, RevisionLinker linker) {
         this.inbox = inbox;
         this.outbox = outbox;
         this.log = log;
-        this.handOver = handOver;
+        this.linker = linker;
     }
 
     @Incoming("revisions")
     Uni<Void> on(ConsumerRecord<String, byte[]> record) {
-        return inbox.once(record, envelope -> new Reaction(effectOf(envelope), () -> wake(envelope.event())));
+        return inbox.processOnce(record, envelope -> new Reaction(effectOf(envelope), () -> wake(envelope.event())));
     }
 
     private void wake(Event event) {
         if (event instanceof RevisionRecorded) {
-            handOver.revised(event.dataset());
+            linker.revised(event.dataset());
         } else {
-            handOver.wake(event.dataset());
+            linker.wake(event.dataset());
         }
     }
 
-    private Effect effectOf(Envelope envelope) {
+    private DatabaseWrite effectOf(Envelope envelope) {
         if (envelope.event() instanceof RevisionRecorded recorded) {
             return log.add(recorded.dataset(), recorded.entry())
                     .and(PendingLink.automatic(

@@ -12,14 +12,14 @@ import org.foragewatch.events.Event.AnalysisProgressed;
 import org.foragewatch.events.Event.AnalysisRequested;
 import org.foragewatch.events.Event.FindingComputed;
 import org.foragewatch.events.Event.RevisionAnnounced;
-import org.foragewatch.infrastructure.Effect;
+import org.foragewatch.infrastructure.DatabaseWrite;
 import org.foragewatch.infrastructure.Inbox;
 import org.foragewatch.infrastructure.Inbox.Reaction;
 import org.foragewatch.report.analyses.Reanalyses;
 import org.foragewatch.report.findings.Findings;
 import org.foragewatch.report.findings.Revisions;
-import org.foragewatch.report.live.Feed;
-import org.foragewatch.report.live.Notice;
+import org.foragewatch.report.live.LiveFeed;
+import org.foragewatch.report.live.LiveUpdate;
 
 /** Stores what the pipeline reports. It takes one event at a time, so what it reads still holds when it writes. */
 @ApplicationScoped
@@ -29,16 +29,16 @@ class FindingsConsumer {
     private final Revisions revisions;
     private final Findings findings;
     private final Reanalyses reanalyses;
-    private final Feed feed;
-    private final Publisher publisher;
+    private final LiveFeed feed;
+    private final FindingPublisher publisher;
 
     FindingsConsumer(
             Inbox inbox,
             Revisions revisions,
             Findings findings,
             Reanalyses reanalyses,
-            Feed feed,
-            Publisher publisher) {
+            LiveFeed feed,
+            FindingPublisher publisher) {
         this.inbox = inbox;
         this.revisions = revisions;
         this.findings = findings;
@@ -49,16 +49,18 @@ class FindingsConsumer {
 
     @Incoming("findings")
     Uni<Void> on(ConsumerRecord<String, byte[]> record) {
-        return inbox.once(record, envelope -> react(envelope).orElse(Reaction.IGNORE));
+        return inbox.processOnce(record, envelope -> react(envelope).orElse(Reaction.IGNORE));
     }
 
     /** Empty for news that is known or overtaken, as all of it is in a rebuild. */
     private Optional<Reaction> react(Envelope envelope) {
         Event event = envelope.event();
         if (event instanceof RevisionAnnounced announced) {
-            Reaction told = feed.tell(
-                    new Notice.Revised(event.dataset(), announced.summary().revision()), Effect.NONE);
-            return Optional.of(new Reaction(revisions.add(announced, told.effect()), told.afterwards()));
+            Reaction appended = feed.append(
+                    new LiveUpdate.NewRevision(
+                            event.dataset(), announced.summary().revision()),
+                    DatabaseWrite.NONE);
+            return Optional.of(new Reaction(revisions.add(announced, appended.write()), appended.afterCommit()));
         }
         if (event instanceof FindingComputed computed) {
             return (computed.analysisId() == null
@@ -70,7 +72,7 @@ class FindingsConsumer {
             return (progressed.analysisId() == null
                             ? findings.progress(progressed)
                             : reanalyses.progress(progressed.analysisId(), progressed.progress()))
-                    .map(stored -> feed.tell(Notice.Progressed.of(progressed), stored));
+                    .map(stored -> feed.append(LiveUpdate.Progress.of(progressed), stored));
         }
         if (event instanceof AnalysisRequested requested) {
             return Optional.of(Reaction.only(reanalyses.add(requested)));

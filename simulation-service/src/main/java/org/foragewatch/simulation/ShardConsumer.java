@@ -5,7 +5,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.foragewatch.events.Event.ShardOffered;
-import org.foragewatch.infrastructure.Effect;
+import org.foragewatch.infrastructure.DatabaseWrite;
 import org.foragewatch.infrastructure.Inbox;
 import org.foragewatch.runner.ShardWorker;
 
@@ -23,9 +23,9 @@ class ShardConsumer {
 
     @Incoming("shards")
     Uni<Void> on(ConsumerRecord<String, byte[]> record) {
-        return inbox.once(record, envelope -> {
+        return inbox.processOnce(record, envelope -> {
             if (envelope.event() instanceof ShardOffered offer) {
-                return new Inbox.Reaction(Effect.NONE, () -> worker.offered(offer));
+                return new Inbox.Reaction(DatabaseWrite.NONE, () -> worker.offered(offer));
             }
             throw envelope.unexpected();
         });

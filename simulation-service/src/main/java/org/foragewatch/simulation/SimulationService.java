@@ -2,7 +2,7 @@ package org.foragewatch.simulation;
 
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
-import org.foragewatch.runner.Repertoire;
+import org.foragewatch.runner.ServiceAnalyses;
 import org.foragewatch.science.Catalog;
 
 /** Names the analyses that this service runs; the runner does the rest. */
@@ -12,7 +12,7 @@ final class SimulationService {
 
     @Produces
     @Singleton
-    static Repertoire repertoire() {
-        return new Repertoire(Catalog.SIMULATION);
+    static ServiceAnalyses analyses() {
+        return new ServiceAnalyses(Catalog.SIMULATION);
     }
 }

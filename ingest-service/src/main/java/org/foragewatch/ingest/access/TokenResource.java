@@ -16,7 +16,7 @@ import java.time.Instant;
 import java.util.Base64;
 import java.util.List;
 import org.foragewatch.infrastructure.Database;
-import org.foragewatch.infrastructure.Effect;
+import org.foragewatch.infrastructure.DatabaseWrite;
 import org.foragewatch.web.Api;
 import org.foragewatch.web.Body;
 import org.foragewatch.web.Problem;
@@ -87,10 +87,10 @@ public final class TokenResource {
         }
         byte[] bits = new byte[32];
         random.nextBytes(bits);
-        String token =
-                Callers.TOKEN_PREFIX + Base64.getUrlEncoder().withoutPadding().encodeToString(bits);
+        String token = TokenAuthenticator.TOKEN_PREFIX
+                + Base64.getUrlEncoder().withoutPadding().encodeToString(bits);
         AccessToken stored = new AccessToken(name, token, grant);
-        return database.commit(Effect.insert(stored))
+        return database.commit(DatabaseWrite.insert(stored))
                 .onFailure(ConstraintViolationException.class)
                 .transform(failure -> taken.asException())
                 .replaceWith(Response.status(Response.Status.CREATED)
@@ -101,7 +101,7 @@ public final class TokenResource {
     @DELETE
     @Path("tokens/{name}")
     public Uni<View> revoke(@RestPath String name) {
-        return database.commit(Effect.sql(
+        return database.commit(DatabaseWrite.sql(
                         "update access_token set revoked_at = now() where name = ?1 and revoked_at is null", name))
                 .chain(() -> database.first(AccessToken.class, "from AccessToken where name = ?1", name))
                 .map(found -> View.of(

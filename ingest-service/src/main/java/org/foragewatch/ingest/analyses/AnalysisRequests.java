@@ -13,7 +13,7 @@ import org.foragewatch.events.Event.AnalysisCancelled;
 import org.foragewatch.events.Event.AnalysisRequested;
 import org.foragewatch.events.Topic;
 import org.foragewatch.infrastructure.Database;
-import org.foragewatch.infrastructure.Effect;
+import org.foragewatch.infrastructure.DatabaseWrite;
 import org.foragewatch.infrastructure.Outbox;
 import org.foragewatch.ingest.log.DatasetLog;
 import org.foragewatch.ledger.DatasetState;
@@ -32,7 +32,7 @@ public final class AnalysisRequests {
     private static final Duration COUNTS_FOR = Duration.ofDays(1);
 
     private final DatasetLog log;
-    private final Vetting vetting;
+    private final WorkLimit workLimit;
     private final HookPolicy hooks;
     private final Database database;
     private final Outbox outbox;
@@ -40,13 +40,13 @@ public final class AnalysisRequests {
 
     AnalysisRequests(
             DatasetLog log,
-            Vetting vetting,
+            WorkLimit workLimit,
             HookPolicy hooks,
             Database database,
             Outbox outbox,
             @ConfigProperty(name = "foragewatch.max-queued-analyses") int maxOpen) {
         this.log = log;
-        this.vetting = vetting;
+        this.workLimit = workLimit;
         this.hooks = hooks;
         this.database = database;
         this.outbox = outbox;
@@ -54,17 +54,17 @@ public final class AnalysisRequests {
     }
 
     /** The same key gives the same ticket again. */
-    public AnalysisTicket request(String dataset, Ask ask, @Nullable String idempotencyKey) {
+    public AnalysisTicket request(String dataset, AnalysisParameters parameters, @Nullable String idempotencyKey) {
         long newest = log.summary(dataset).revision();
-        if (ask.revision().orElse(newest) > newest) {
+        if (parameters.revision().orElse(newest) > newest) {
             throw Problem.invalid("revision", "revision must be 1 to " + newest).asException();
         }
         // Digested, so that a key of any length or alphabet fits the index.
         String key = idempotencyKey == null || idempotencyKey.isBlank()
                 ? null
                 : Fingerprint.of(idempotencyKey).hex();
-        AnalysisRequest request = earlier(dataset, key).orElseGet(() -> accept(dataset, ask, key));
-        if (!request.fingerprint.equals(ask.fingerprint().hex())) {
+        AnalysisRequest request = earlier(dataset, key).orElseGet(() -> accept(dataset, parameters, key));
+        if (!request.fingerprint.equals(parameters.fingerprint().hex())) {
             throw Problem.invalid("Idempotency-Key", "This Idempotency-Key was used for a different request.")
                     .asException();
         }
@@ -80,12 +80,12 @@ public final class AnalysisRequests {
     }
 
     void cancel(String dataset, UUID id) {
-        Database.await(outbox.commit(Effect.sql("update analysis_request set cancelled = true where id = ?1", id)
+        Database.await(outbox.commit(DatabaseWrite.sql("update analysis_request set cancelled = true where id = ?1", id)
                 .and(announce(new AnalysisCancelled(dataset, id)))));
     }
 
-    public Effect end(UUID id) {
-        return Effect.sql("update analysis_request set ended = true where id = ?1", id);
+    public DatabaseWrite end(UUID id) {
+        return DatabaseWrite.sql("update analysis_request set ended = true where id = ?1", id);
     }
 
     /** Sends again what was sent for each request that is not known to have ended, and counts them. */
@@ -93,26 +93,29 @@ public final class AnalysisRequests {
         List<AnalysisRequest> open = Database.await(
                 database.list(AnalysisRequest.class, "from AnalysisRequest where not ended order by requestedAt"));
         open.forEach(request -> Database.await(outbox.commit(announce(request.requested())
-                .and(request.cancelled ? announce(new AnalysisCancelled(request.dataset, request.id)) : Effect.NONE))));
+                .and(
+                        request.cancelled
+                                ? announce(new AnalysisCancelled(request.dataset, request.id))
+                                : DatabaseWrite.NONE))));
         return open.size();
     }
 
-    private AnalysisRequest accept(String dataset, Ask ask, @Nullable String key) {
-        ask.callbackUrl().ifPresent(url -> hooks.require("callback_url", url));
-        DatasetState state = log.state(dataset, ask.revision());
-        vetting.vet(ask.analysis(), state, ask.settings());
+    private AnalysisRequest accept(String dataset, AnalysisParameters parameters, @Nullable String key) {
+        parameters.callbackUrl().ifPresent(url -> hooks.require("callback_url", url));
+        DatasetState state = log.state(dataset, parameters.revision());
+        workLimit.check(parameters.analysis(), state, parameters.settings());
         requireRoom(dataset);
         AnalysisRequested event = new AnalysisRequested(
                 dataset,
                 UUID.randomUUID(),
-                ask.kind(),
+                parameters.kind(),
                 state.revision(),
-                ask.settings(),
+                parameters.settings(),
                 Instant.now(),
-                ask.callbackUrl().orElse(null));
-        AnalysisRequest request = new AnalysisRequest(event, key, ask.fingerprint());
+                parameters.callbackUrl().orElse(null));
+        AnalysisRequest request = new AnalysisRequest(event, key, parameters.fingerprint());
         try {
-            Database.await(outbox.commit(Effect.insert(request).and(announce(event))));
+            Database.await(outbox.commit(DatabaseWrite.insert(request).and(announce(event))));
             return request;
         } catch (ConstraintViolationException sameKeyAtOnce) {
             return earlier(dataset, key).orElseThrow(() -> sameKeyAtOnce);
@@ -146,7 +149,7 @@ public final class AnalysisRequests {
     }
 
     // Report hears first, so that it knows of a request before anything that follows from it.
-    private Effect announce(Event event) {
+    private DatabaseWrite announce(Event event) {
         Envelope envelope = Envelope.first(event);
         return outbox.add(Topic.FINDINGS, envelope).and(outbox.add(Topic.REVISIONS, envelope));
     }

@@ -43,11 +43,12 @@ public final class AnalysisResource {
     @Consumes(MediaType.WILDCARD)
     public Response request(
             @RestPath String dataset, @RestHeader("Idempotency-Key") @Nullable String key, byte @Nullable [] body) {
-        Ask ask = Ask.of(Body.parse(body));
-        AnalysisTicket ticket = requests.request(dataset, ask, key);
+        AnalysisParameters parameters = AnalysisParameters.of(Body.parse(body));
+        AnalysisTicket ticket = requests.request(dataset, parameters, key);
         return Response.accepted(new Accepted(
                         ticket,
-                        ask.callbackUrl()
+                        parameters
+                                .callbackUrl()
                                 .map(url -> hooks.callbackSecret(ticket.id()))
                                 .orElse(null)))
                 .header("Location", Api.ROOT + "/datasets/" + dataset + "/analyses/" + ticket.id())

@@ -12,7 +12,7 @@ import org.foragewatch.events.Event.RevisionRecorded;
 import org.foragewatch.events.Packed;
 import org.foragewatch.events.Topic;
 import org.foragewatch.infrastructure.Database;
-import org.foragewatch.infrastructure.Effect;
+import org.foragewatch.infrastructure.DatabaseWrite;
 import org.foragewatch.infrastructure.Outbox;
 import org.foragewatch.infrastructure.StoredLog;
 import org.foragewatch.ledger.DatasetState;
@@ -40,7 +40,7 @@ public final class DatasetLog extends StoredLog {
     }
 
     /** Stores an entry with its events, unless another writer has made that revision first. */
-    boolean append(String dataset, Entry entry, RevisionSummary summary, DatasetState state, Effect alongside) {
+    boolean append(String dataset, Entry entry, RevisionSummary summary, DatasetState state, DatabaseWrite alongside) {
         Dataset data = state.data();
         DatasetSummary totals = new DatasetSummary(
                 dataset,
@@ -52,7 +52,7 @@ public final class DatasetLog extends StoredLog {
                 data.isSynthetic());
 
         try {
-            Database.await(outbox.commit(Effect.insert(new LogEntry(entry, summary, totals))
+            Database.await(outbox.commit(DatabaseWrite.insert(new LogEntry(entry, summary, totals))
                     .and(events(dataset, entry, summary))
                     .and(alongside)));
         } catch (ConstraintViolationException taken) {
@@ -62,7 +62,7 @@ public final class DatasetLog extends StoredLog {
         return true;
     }
 
-    /** Sends a dataset's entries again, newest first, so that linking finds no earlier revision to hand on. */
+    /** Sends a dataset's entries again, newest first, so that linking finds no earlier revision to publish. */
     public void republish(DatasetSummary dataset) {
         for (long revision = dataset.revision(); revision > 0; revision--) {
             LogEntry row = Database.await(database.first(
@@ -78,7 +78,7 @@ public final class DatasetLog extends StoredLog {
         }
     }
 
-    private Effect events(String dataset, Entry entry, RevisionSummary summary) {
+    private DatabaseWrite events(String dataset, Entry entry, RevisionSummary summary) {
         Envelope recorded = Envelope.first(new RevisionRecorded(dataset, entry));
         return outbox.add(Topic.FINDINGS, Envelope.causedBy(recorded.id(), new RevisionAnnounced(dataset, summary)))
                 .and(outbox.add(Topic.REVISIONS, recorded));

@@ -1,7 +1,7 @@
 package org.foragewatch.ingest.log;
 
 import java.util.function.Function;
-import org.foragewatch.infrastructure.Effect;
+import org.foragewatch.infrastructure.DatabaseWrite;
 
 /**
  * Who asks for a revision.
@@ -9,9 +9,9 @@ import org.foragewatch.infrastructure.Effect;
  * @param actor their name in the revision log
  * @param acknowledge what to store in the revision's own transaction, such as the reply to a message
  */
-public record Sender(String actor, Function<Receipt, Effect> acknowledge) {
+public record Sender(String actor, Function<Receipt, DatabaseWrite> acknowledge) {
 
     public static Sender named(String actor) {
-        return new Sender(actor, receipt -> Effect.NONE);
+        return new Sender(actor, receipt -> DatabaseWrite.NONE);
     }
 }

@@ -18,7 +18,7 @@ import java.util.Objects;
 import org.foragewatch.formats.UploadOption;
 import org.foragewatch.formats.UploadReader;
 import org.foragewatch.formats.UploadedFile;
-import org.foragewatch.ingest.log.Reviser;
+import org.foragewatch.ingest.log.RevisionWriter;
 import org.foragewatch.ingest.log.Sender;
 import org.foragewatch.web.Api;
 import org.foragewatch.web.Problem;
@@ -31,11 +31,11 @@ import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 public final class UploadResource {
 
     private final Uploads uploads;
-    private final Reviser reviser;
+    private final RevisionWriter writer;
 
-    UploadResource(Uploads uploads, Reviser reviser) {
+    UploadResource(Uploads uploads, RevisionWriter writer) {
         this.uploads = uploads;
-        this.reviser = reviser;
+        this.writer = writer;
     }
 
     @GET
@@ -98,7 +98,7 @@ public final class UploadResource {
     @Path("datasets/{dataset}/revisions/{revision}/retraction")
     @Consumes(MediaType.WILDCARD)
     public Response retract(@RestPath String dataset, @RestPath String revision, RoutingContext context) {
-        return reviser.retract(
+        return writer.retract(
                         dataset,
                         senderOf(context),
                         Api.wholeNumber("revision", revision, 0).orElse(0))

@@ -14,7 +14,7 @@ import org.foragewatch.formats.RejectedUploadException;
 import org.foragewatch.formats.UploadReader;
 import org.foragewatch.formats.UploadedFile;
 import org.foragewatch.ingest.log.Receipt;
-import org.foragewatch.ingest.log.Reviser;
+import org.foragewatch.ingest.log.RevisionWriter;
 import org.foragewatch.ingest.log.Sender;
 import org.foragewatch.science.data.Dataset;
 import org.foragewatch.web.Problem;
@@ -28,16 +28,16 @@ public final class Uploads {
 
     private static final long LARGE_BYTES = 5_000_000;
 
-    private final Reviser reviser;
+    private final RevisionWriter writer;
     private final UploadReader reader;
     private final Path scratch;
 
     Uploads(
-            Reviser reviser,
+            RevisionWriter writer,
             @ConfigProperty(name = "foragewatch.max-upload-bytes") long maxBytes,
             @ConfigProperty(name = "foragewatch.max-series-rows") long maxRows,
             @ConfigProperty(name = "foragewatch.upload-dir") Path scratch) {
-        this.reviser = reviser;
+        this.writer = writer;
         this.reader = new UploadReader(new Limits(maxBytes, maxRows));
         this.scratch = scratch;
     }
@@ -53,7 +53,7 @@ public final class Uploads {
             largeUploads.acquireUninterruptibly();
         }
         try {
-            return reviser.upload(
+            return writer.upload(
                     dataset,
                     sender,
                     files.stream().map(UploadedFile::name).toList(),

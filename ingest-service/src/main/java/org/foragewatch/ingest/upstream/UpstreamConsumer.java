@@ -19,11 +19,11 @@ import org.foragewatch.events.Event.RequestAccepted;
 import org.foragewatch.events.Event.RequestRejected;
 import org.foragewatch.events.Topic;
 import org.foragewatch.infrastructure.Database;
-import org.foragewatch.infrastructure.Effect;
+import org.foragewatch.infrastructure.DatabaseWrite;
 import org.foragewatch.infrastructure.Inbox;
 import org.foragewatch.infrastructure.Outbox;
+import org.foragewatch.ingest.analyses.AnalysisParameters;
 import org.foragewatch.ingest.analyses.AnalysisRequests;
-import org.foragewatch.ingest.analyses.Ask;
 import org.foragewatch.ingest.log.Receipt;
 import org.foragewatch.ingest.log.Sender;
 import org.foragewatch.ingest.uploads.Options;
@@ -66,16 +66,16 @@ class UpstreamConsumer {
 
     @Incoming("updates")
     Uni<Void> onUpdate(ConsumerRecord<String, byte[]> record) {
-        return inbox.reliably(record, () -> answer(UpstreamEvent.of(record), UPDATE, this::update));
+        return inbox.processWithRetries(record, () -> answer(UpstreamEvent.of(record), UPDATE, this::update));
     }
 
     @Incoming("requests")
     Uni<Void> onRequest(ConsumerRecord<String, byte[]> record) {
-        return inbox.reliably(record, () -> answer(UpstreamEvent.of(record), REANALYSIS, this::reanalyse));
+        return inbox.processWithRetries(record, () -> answer(UpstreamEvent.of(record), REANALYSIS, this::reanalyse));
     }
 
     private void answer(UpstreamEvent request, String type, Handler handler) {
-        if (inbox.hasSeen(request.identity())) {
+        if (inbox.alreadyProcessed(request.identity())) {
             return;
         }
         String dataset = "";
@@ -140,9 +140,9 @@ class UpstreamConsumer {
     }
 
     private Event reanalyse(UpstreamEvent request, String dataset, Body body) {
-        Ask ask = Ask.of(body);
+        AnalysisParameters parameters = AnalysisParameters.of(body);
         AnalysisTicket ticket =
-                analyses.request(dataset, ask, request.identity().toString());
+                analyses.request(dataset, parameters, request.identity().toString());
         return new RequestAccepted(
                 dataset,
                 request.id(),
@@ -151,11 +151,14 @@ class UpstreamConsumer {
                 false,
                 List.of(),
                 ticket.id(),
-                ask.callbackUrl().map(url -> hooks.callbackSecret(ticket.id())).orElse(null));
+                parameters
+                        .callbackUrl()
+                        .map(url -> hooks.callbackSecret(ticket.id()))
+                        .orElse(null));
     }
 
-    private Effect replyOnce(UpstreamEvent request, Event reply) {
-        return Inbox.unlessSeen(
+    private DatabaseWrite replyOnce(UpstreamEvent request, Event reply) {
+        return Inbox.unlessProcessed(
                 request.identity(), outbox.add(Topic.PUBLIC_REPLIES, Envelope.causedBy(request.identity(), reply)));
     }
 }

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.foragewatch.launcher.CommandFailedException;
 import org.foragewatch.launcher.local.Home;
-import org.foragewatch.launcher.local.Launch;
+import org.foragewatch.launcher.local.LaunchOptions;
 import org.foragewatch.launcher.local.LocalSystem;
 import org.foragewatch.launcher.local.Servers;
 
@@ -47,9 +47,9 @@ record Environment(Map<String, String> variables) {
         return token;
     }
 
-    Launch launch() {
+    LaunchOptions launch() {
         Path checkout = Path.of(System.getProperty("foragewatch.checkout", "."));
-        return new Launch(checkout, port(), givenToken(), Servers.named(this::get), Optional.empty());
+        return new LaunchOptions(checkout, port(), givenToken(), Servers.named(this::get), Optional.empty());
     }
 
     /** The front door of a system that the launcher does not run, such as one under Compose. */

@@ -14,7 +14,7 @@ final class RefusalException extends CommandFailedException {
     }
 
     /** Whether the same request may succeed later. */
-    boolean isPassing() {
+    boolean isTransient() {
         return status == 429 || (status >= 502 && status <= 504);
     }
 

@@ -7,7 +7,7 @@ import java.time.Instant;
 import java.util.Optional;
 import org.foragewatch.launcher.CommandFailedException;
 import org.foragewatch.launcher.local.Backups;
-import org.foragewatch.launcher.local.Launch;
+import org.foragewatch.launcher.local.LaunchOptions;
 import org.foragewatch.launcher.local.LocalSystem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -25,7 +25,7 @@ final class RestoreCommand extends Subcommand {
     void run() throws IOException, InterruptedException {
         environment.requireLocal("restore");
         Instant takenAt = Backups.verify(file);
-        Launch launch = environment.launch().restoring(file.toAbsolutePath());
+        LaunchOptions launch = environment.launch().restoring(file.toAbsolutePath());
         LocalSystem system = environment.system();
         Optional<URI> running = system.address();
         if (running.isPresent()) {

@@ -120,7 +120,7 @@ final class WatchCommand extends Subcommand {
                     .print(Uploads.send(environment.api(), dataset, List.of(file), uploadFlags.given()));
             return true;
         } catch (RefusalException e) {
-            if (e.isPassing() || e.isAboutTheToken()) {
+            if (e.isTransient() || e.isAboutTheToken()) {
                 throw e;
             }
             reject(file.name(), String.valueOf(e.getMessage()));

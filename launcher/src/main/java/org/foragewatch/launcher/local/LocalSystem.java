@@ -41,7 +41,7 @@ public final class LocalSystem {
      *
      * @return false if it was running already
      */
-    public boolean start(Launch options, Consumer<String> progress) throws IOException, InterruptedException {
+    public boolean start(LaunchOptions options, Consumer<String> progress) throws IOException, InterruptedException {
         Files.createDirectories(home.lockFile().getParent(), Home.OWNER_ONLY);
         boolean launch;
         try (FileChannel lock = lock()) {
@@ -91,7 +91,7 @@ public final class LocalSystem {
         return orphans;
     }
 
-    private void launchSupervisor(Launch options) throws IOException, InterruptedException {
+    private void launchSupervisor(LaunchOptions options) throws IOException, InterruptedException {
         String token = options.token().isPresent() ? options.token().get() : Home.secret(home.tokenFile());
         // Its own session outlives the terminal, and does not hear the terminal's Ctrl-C.
         var builder = new ProcessBuilder(Processes.succeeds(List.of("setsid", "true")) ? "setsid" : "nohup");

@@ -37,7 +37,7 @@ final class Postgres {
         this.home = home;
         this.binaries = new PostgresBinaries(home.postgres().resolve("17"));
         this.data = home.postgres().resolve("data");
-        this.prefix = prefixThatShedsRoot();
+        this.prefix = nonRootPrefix();
     }
 
     /** Unpacks the programs and creates the cluster, where that has not been done. */
@@ -46,7 +46,7 @@ final class Postgres {
         if (Files.notExists(data)) {
             initialise();
         }
-        handOver(data);
+        changeOwner(data);
         // After a crash or a reboot the recorded id may be another program's, which PostgreSQL takes for itself.
         Path lock = data.resolve("postmaster.pid");
         if (new Processes(home).findBy(lock).isEmpty()) {
@@ -71,7 +71,7 @@ final class Postgres {
         if (Files.exists(draft)) {
             PathUtils.deleteDirectory(draft);
         }
-        handOver(Files.createDirectory(draft));
+        changeOwner(Files.createDirectory(draft));
         Path log = home.log(Component.POSTGRES);
         Process initdb = command(
                         "initdb",
@@ -93,7 +93,7 @@ final class Postgres {
     }
 
     /** PostgreSQL insists on owning its files, and how root is shed may differ from one start to the next. */
-    private void handOver(Path folder) throws IOException {
+    private void changeOwner(Path folder) throws IOException {
         int owner = prefix.equals(AS_NOBODY) ? NOBODY : 0;
         if (prefix.isEmpty() || Files.getAttribute(folder, "unix:uid").equals(owner)) {
             return;
@@ -116,7 +116,7 @@ final class Postgres {
     }
 
     /** PostgreSQL refuses to run as root. */
-    private static List<String> prefixThatShedsRoot() throws InterruptedException {
+    private static List<String> nonRootPrefix() throws InterruptedException {
         if (!System.getProperty("user.name").equals("root")) {
             return List.of();
         }

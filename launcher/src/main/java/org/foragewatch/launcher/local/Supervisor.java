@@ -25,7 +25,7 @@ final class Supervisor {
     private final Home home;
     private final Ports ports;
     private final Processes processes;
-    private final List<Child> children = new ArrayList<>();
+    private final List<SupervisedProcess> children = new ArrayList<>();
     private Instant startDeadline = Instant.now().plus(START_LIMIT);
     private Optional<String> kafkaCluster = Optional.empty();
     private boolean stopping;
@@ -48,7 +48,7 @@ final class Supervisor {
             Home.write(home.failureFile(), reason);
             System.exit(1);
         }
-        while (supervisor.restartTheDead()) {
+        while (supervisor.restartDeadProcesses()) {
             Thread.sleep(POLL_MILLIS);
         }
     }
@@ -75,7 +75,7 @@ final class Supervisor {
         DatabaseServer database = servers.database(home);
         await(Component.POSTGRES, database::provision);
         if (backup.isPresent()) {
-            new Restoration(home, database).load(backup.get());
+            new BackupLoader(home, database).load(backup.get());
             log("Loaded " + backup.get());
             startDeadline = Instant.now().plus(START_LIMIT);
         }
@@ -95,7 +95,7 @@ final class Supervisor {
 
     private synchronized void start(Component component, ProcessBuilder command) throws IOException {
         if (!stopping) {
-            children.add(new Child(component, command, processes));
+            children.add(new SupervisedProcess(component, command, processes));
         }
     }
 
@@ -115,7 +115,7 @@ final class Supervisor {
         if (stopping) {
             throw new CommandFailedException("ForageWatch was stopped while it was starting.");
         }
-        for (Child child : children) {
+        for (SupervisedProcess child : children) {
             if (!child.isAlive()) {
                 throw new CommandFailedException(
                         Logs.explain(child.component() + " could not start", home.log(child.component())));
@@ -123,12 +123,12 @@ final class Supervisor {
         }
     }
 
-    private synchronized boolean restartTheDead() {
+    private synchronized boolean restartDeadProcesses() {
         if (stopping) {
             return false;
         }
         endServicesIfKafkaIsNew();
-        for (Child child : children) {
+        for (SupervisedProcess child : children) {
             try {
                 child.restartIfDead();
             } catch (IOException e) {
@@ -151,7 +151,7 @@ final class Supervisor {
             log("Kafka has lost its data, so the services are restarted. Run ./foragewatch rebuild.");
             children.stream()
                     .filter(child -> Component.SERVICES.contains(child.component()))
-                    .forEach(Child::kill);
+                    .forEach(SupervisedProcess::kill);
         }
         kafkaCluster = cluster;
     }

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class Database {
 
     /** SQLSTATE classes: connection lost, rolled back, out of resources, shutting down, I/O error. */
-    private static final Set<String> PASSING_FAULTS = Set.of("08", "40", "53", "57", "58");
+    private static final Set<String> TRANSIENT_FAULTS = Set.of("08", "40", "53", "57", "58");
 
     private final Mutiny.SessionFactory sessions;
     private final Context root;
@@ -64,13 +64,13 @@ public final class Database {
         return isolated(() -> sessions.withStatelessSession(query));
     }
 
-    public Uni<Void> commit(Effect effect) {
+    public Uni<Void> commit(DatabaseWrite write) {
         return isolated(() -> sessions.withStatelessTransaction(
-                session -> effect.store(session).replaceWithVoid()));
+                session -> write.store(session).replaceWithVoid()));
     }
 
-    /** Commits an effect of one statement, which needs no round trips to open and end a transaction. */
-    Uni<Void> commitAlone(Effect statement) {
+    /** Commits a write of one statement, which needs no round trips to open and end a transaction. */
+    Uni<Void> commitAlone(DatabaseWrite statement) {
         return read(session -> statement.store(session).replaceWithVoid());
     }
 
@@ -86,7 +86,7 @@ public final class Database {
                     ? pg.getSqlState()
                     : cause instanceof SQLException sql ? sql.getSQLState() : null;
             if (state != null) {
-                return PASSING_FAULTS.contains(state.substring(0, 2));
+                return TRANSIENT_FAULTS.contains(state.substring(0, 2));
             }
             if (cause instanceof java.net.SocketException
                     || cause instanceof java.nio.channels.ClosedChannelException

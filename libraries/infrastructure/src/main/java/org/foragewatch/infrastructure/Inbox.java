@@ -49,30 +49,30 @@ public final class Inbox {
     /**
      * What to do about an event.
      *
-     * @param effect stored in one transaction with the event's id, unless that id is known
-     * @param afterwards runs after that transaction, for a duplicate too, so it should only wake things
+     * @param write stored in one transaction with the event's id, unless that id is known
+     * @param afterCommit runs after that transaction, for a duplicate too, so it should only wake things
      */
-    public record Reaction(Effect effect, Runnable afterwards) {
+    public record Reaction(DatabaseWrite write, Runnable afterCommit) {
 
         /** Nothing, which need not be remembered. */
-        public static final Reaction IGNORE = only(Effect.NONE);
+        public static final Reaction IGNORE = only(DatabaseWrite.NONE);
 
-        public static Reaction only(Effect effect) {
-            return new Reaction(effect, () -> {});
+        public static Reaction only(DatabaseWrite write) {
+            return new Reaction(write, () -> {});
         }
 
         public Reaction and(Reaction next) {
-            return new Reaction(effect.and(next.effect), () -> {
-                afterwards.run();
-                next.afterwards.run();
+            return new Reaction(write.and(next.write), () -> {
+                afterCommit.run();
+                next.afterCommit.run();
             });
         }
     }
 
     // Longer than any topic keeps a record that could come again.
-    void start(@Observes StartupEvent started, Housekeeping housekeeping) {
-        housekeeping.prune("delete from inbox where received_at < now() - interval '30 days'");
-        housekeeping.prune("delete from inbox_part where received_at < now() - interval '30 days'");
+    void start(@Observes StartupEvent started, BackgroundTasks background) {
+        background.deleteHourly("delete from inbox where received_at < now() - interval '30 days'");
+        background.deleteHourly("delete from inbox_part where received_at < now() - interval '30 days'");
     }
 
     /**
@@ -80,14 +80,15 @@ public final class Inbox {
      *
      * @param react runs on a worker thread, and may compute and block
      */
-    public Uni<Void> once(ConsumerRecord<String, byte[]> record, Function<Envelope, Reaction> react) {
-        return onceWithData(record, (envelope, data) -> react.apply(envelope));
+    public Uni<Void> processOnce(ConsumerRecord<String, byte[]> record, Function<Envelope, Reaction> react) {
+        return processOnceWithData(record, (envelope, data) -> react.apply(envelope));
     }
 
     /** The same for a consumer that keeps the event, and so gets its data too, as {@link Packed} reads them. */
-    public Uni<Void> onceWithData(ConsumerRecord<String, byte[]> record, BiFunction<Envelope, byte[], Reaction> react) {
+    public Uni<Void> processOnceWithData(
+            ConsumerRecord<String, byte[]> record, BiFunction<Envelope, byte[], Reaction> react) {
         Wire.Part part = new Wire.Part(headersOf(record), Objects.requireNonNullElse(record.value(), new byte[0]));
-        return reliably(
+        return processWithRetries(
                 record,
                 () -> assemble(part).ifPresent(data -> apply(part, react.apply(Wire.decode(part, data), data))));
     }
@@ -96,7 +97,7 @@ public final class Inbox {
      * Does a record's work on a worker thread. It outwaits a database that is away, and fails, which makes the record a
      * dead letter, only if the record itself is at fault.
      */
-    public Uni<Void> reliably(ConsumerRecord<String, byte[]> record, Runnable work) {
+    public Uni<Void> processWithRetries(ConsumerRecord<String, byte[]> record, Runnable work) {
         return Uni.createFrom()
                 .voidItem()
                 .emitOn(Infrastructure.getDefaultWorkerPool())
@@ -122,25 +123,26 @@ public final class Inbox {
                 });
     }
 
-    /** An effect that is stored with an event's id, and only the first time. */
-    public static Effect unlessSeen(UUID eventId, Effect effect) {
-        return Effect.ifChanges(effect, "insert into inbox (event_id) values (?1) on conflict do nothing", eventId);
+    /** A write that is made with an event's id, and only the first time. */
+    public static DatabaseWrite unlessProcessed(UUID eventId, DatabaseWrite write) {
+        return DatabaseWrite.ifChanges(
+                write, "insert into inbox (event_id) values (?1) on conflict do nothing", eventId);
     }
 
     /** Blocks. */
-    public boolean hasSeen(UUID eventId) {
+    public boolean alreadyProcessed(UUID eventId) {
         return !select(UUID.class, "select event_id from inbox where event_id = ?1", eventId)
                 .isEmpty();
     }
 
     private void apply(Wire.Part last, Reaction reaction) {
         if (!reaction.equals(Reaction.IGNORE) || !last.isAlone()) {
-            Effect tidy = last.isAlone()
-                    ? Effect.NONE
-                    : Effect.sql("delete from inbox_part where event_id = ?1", last.eventId());
-            Database.await(
-                    outbox.commit(unlessSeen(last.eventId(), reaction.effect()).and(tidy)));
-            reaction.afterwards().run();
+            DatabaseWrite tidy = last.isAlone()
+                    ? DatabaseWrite.NONE
+                    : DatabaseWrite.sql("delete from inbox_part where event_id = ?1", last.eventId());
+            Database.await(outbox.commit(
+                    unlessProcessed(last.eventId(), reaction.write()).and(tidy)));
+            reaction.afterCommit().run();
         }
     }
 
@@ -149,7 +151,7 @@ public final class Inbox {
             return Optional.of(part.body());
         }
         UUID id = part.eventId();
-        Database.await(database.commit(Effect.sql(
+        Database.await(database.commit(DatabaseWrite.sql(
                 "insert into inbox_part (event_id, part, body) values (?1, ?2, ?3) on conflict do nothing",
                 id,
                 part.index(),

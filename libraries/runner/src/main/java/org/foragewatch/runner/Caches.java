@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.foragewatch.events.Packed;
 import org.foragewatch.infrastructure.Database;
-import org.foragewatch.infrastructure.Effect;
+import org.foragewatch.infrastructure.DatabaseWrite;
 import org.foragewatch.science.analysis.Fingerprint;
 
 /** Whole outcomes, in the database, and parts such as one population's fit, in memory. */
@@ -42,8 +42,8 @@ final class Caches {
         return found.map(row -> new Hit(Packed.unpack(row.outcome, Outcome.class), row.lane.equals(lane.key())));
     }
 
-    Effect keep(Lane lane, Fingerprint fingerprint, Outcome outcome) {
-        return Effect.sql("""
+    DatabaseWrite keep(Lane lane, Fingerprint fingerprint, Outcome outcome) {
+        return DatabaseWrite.sql("""
                 insert into cached_outcome (lane, fingerprint, outcome) values (?1, ?2, ?3)
                 on conflict (lane) do update set fingerprint = excluded.fingerprint, outcome = excluded.outcome""", lane.key(), fingerprint.hex(), Packed.pack(outcome));
     }

@@ -11,7 +11,7 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.foragewatch.events.Event.DatasetLinked;
 import org.foragewatch.events.Packed;
 import org.foragewatch.infrastructure.Database;
-import org.foragewatch.infrastructure.Effect;
+import org.foragewatch.infrastructure.DatabaseWrite;
 import org.foragewatch.infrastructure.Tracing;
 
 /** The stored jobs and the revisions that they run on. A job is its instance's for as long as that lives. Reads block. */
@@ -19,7 +19,7 @@ import org.foragewatch.infrastructure.Tracing;
 final class JobQueue {
 
     /** Locks what it deletes, and skips what another transaction is deleting, so that two cannot deadlock. */
-    private static final Effect DROP_UNUSED_SNAPSHOTS = Effect.sql("""
+    private static final DatabaseWrite DROP_UNUSED_SNAPSHOTS = DatabaseWrite.sql("""
             delete from snapshot where id in (
                 select id from snapshot where not exists (select from job where snapshot_id = snapshot.id)
                 for update skip locked)""");
@@ -40,19 +40,19 @@ final class JobQueue {
     }
 
     /** Queues a job in each lane; {@code packed} is the revision's event as it arrived. */
-    Effect add(UUID id, LinkedRevision revision, byte[] packed, List<Lane> lanes) {
+    DatabaseWrite add(UUID id, LinkedRevision revision, byte[] packed, List<Lane> lanes) {
         DatasetLinked event = revision.event();
         unpacked.put(id, revision);
         String[] kinds = lanes.stream().map(Lane::kind).toArray(String[]::new);
-        Effect jobs = event.analysisId() == null
-                ? Effect.sql("""
+        DatabaseWrite jobs = event.analysisId() == null
+                ? DatabaseWrite.sql("""
                         insert into job (dataset, kind, revision, snapshot_id, owner, trace)
                         values (?1, unnest(cast(?2 as text[])), ?3, ?4, ?5, ?6)
                         on conflict (dataset, kind) where analysis_id is null
                         do update set revision = excluded.revision, snapshot_id = excluded.snapshot_id, restarts = 0,
                             owner = excluded.owner, trace = excluded.trace
                         where job.revision < excluded.revision""", event.dataset(), kinds, event.revision(), id, instance, Tracing.current())
-                : Effect.sql(
+                : DatabaseWrite.sql(
                         """
                         insert into job (dataset, kind, revision, snapshot_id, owner, trace, analysis_id)
                         values (?1, unnest(cast(?2 as text[])), ?3, ?4, ?5, ?6, ?7)
@@ -64,17 +64,18 @@ final class JobQueue {
                         instance,
                         Tracing.current(),
                         event.analysisId());
-        return Effect.insert(new Snapshot(id, packed)).and(jobs).and(DROP_UNUSED_SNAPSHOTS);
+        return DatabaseWrite.insert(new Snapshot(id, packed)).and(jobs).and(DROP_UNUSED_SNAPSHOTS);
     }
 
     /** Leaves the row if a newer revision has taken it over meanwhile. */
-    Effect finish(Job job) {
-        return Effect.sql("delete from job where id = ?1 and snapshot_id = ?2", job.id, job.snapshotId)
+    DatabaseWrite finish(Job job) {
+        return DatabaseWrite.sql("delete from job where id = ?1 and snapshot_id = ?2", job.id, job.snapshotId)
                 .and(DROP_UNUSED_SNAPSHOTS);
     }
 
-    Effect cancel(UUID analysisId) {
-        return Effect.sql("delete from job where analysis_id = ?1", analysisId).and(DROP_UNUSED_SNAPSHOTS);
+    DatabaseWrite cancel(UUID analysisId) {
+        return DatabaseWrite.sql("delete from job where analysis_id = ?1", analysisId)
+                .and(DROP_UNUSED_SNAPSHOTS);
     }
 
     Optional<Job> next(Lane lane) {
@@ -92,23 +93,23 @@ final class JobQueue {
                         .orElse(null)));
     }
 
-    Optional<Job> ofColleague(long id) {
+    Optional<Job> ofOtherInstance(long id) {
         return Database.await(database.first(Job.class, "from Job where id = ?1 and owner <> ?2", id, instance));
     }
 
     /** Charges the job at the head of each of this instance's lanes with a restart. */
     void countRestart() {
-        Database.await(database.commit(Effect.sql("""
+        Database.await(database.commit(DatabaseWrite.sql("""
                 update job set restarts = restarts + 1
                 where id in (select min(id) from job where owner = ?1 group by dataset, kind, analysis_id is null)""", instance)));
     }
 
     /** Shows that this instance lives, adopts the jobs of those that do not, and gives all of its own. */
     List<Job> heartbeat() {
-        Database.await(database.commit(Effect.sql(
+        Database.await(database.commit(DatabaseWrite.sql(
                         "insert into instance values (?1, now()) on conflict (name) do update set seen_at = now()",
                         instance)
-                .and(Effect.sql(
+                .and(DatabaseWrite.sql(
                         "update job set owner = ?1 where owner not in (select name from live_instance)", instance))));
         return Database.await(database.list(Job.class, "from Job where owner = ?1", instance));
     }

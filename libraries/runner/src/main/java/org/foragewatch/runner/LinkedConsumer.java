@@ -16,20 +16,20 @@ import org.foragewatch.infrastructure.Inbox.Reaction;
 class LinkedConsumer {
 
     private final Inbox inbox;
-    private final Repertoire repertoire;
+    private final ServiceAnalyses analyses;
     private final JobQueue queue;
     private final Scheduler scheduler;
 
-    LinkedConsumer(Inbox inbox, Repertoire repertoire, JobQueue queue, Scheduler scheduler) {
+    LinkedConsumer(Inbox inbox, ServiceAnalyses analyses, JobQueue queue, Scheduler scheduler) {
         this.inbox = inbox;
-        this.repertoire = repertoire;
+        this.analyses = analyses;
         this.queue = queue;
         this.scheduler = scheduler;
     }
 
     @Incoming("linked")
     Uni<Void> on(ConsumerRecord<String, byte[]> record) {
-        return inbox.onceWithData(record, (envelope, data) -> {
+        return inbox.processOnceWithData(record, (envelope, data) -> {
             if (envelope.event() instanceof DatasetLinked linked) {
                 return enqueue(envelope.id(), linked, data);
             }
@@ -42,7 +42,7 @@ class LinkedConsumer {
     }
 
     private Reaction enqueue(UUID id, DatasetLinked linked, byte[] packed) {
-        List<Lane> lanes = repertoire.kinds().stream()
+        List<Lane> lanes = analyses.kinds().stream()
                 .filter(kind -> linked.orders().stream()
                         .anyMatch(order -> order.settings().containsKey(kind)))
                 .map(kind -> new Lane(linked.dataset(), kind, linked.analysisId() != null))

@@ -19,10 +19,10 @@ import org.foragewatch.events.Envelope;
 import org.foragewatch.events.Event;
 import org.foragewatch.events.Event.AnalysisProgressed;
 import org.foragewatch.events.Topic;
+import org.foragewatch.infrastructure.BackgroundTasks;
 import org.foragewatch.infrastructure.Database;
-import org.foragewatch.infrastructure.Effect;
-import org.foragewatch.infrastructure.Housekeeping;
-import org.foragewatch.infrastructure.Lanes;
+import org.foragewatch.infrastructure.DatabaseWrite;
+import org.foragewatch.infrastructure.LaneExecutor;
 import org.foragewatch.infrastructure.Outbox;
 import org.foragewatch.infrastructure.Tracing;
 import org.jboss.logging.Logger;
@@ -36,44 +36,44 @@ final class Scheduler {
 
     private static final Logger LOG = Logger.getLogger(Scheduler.class);
     private static final int LANES_AT_ONCE = 64;
-    private static final long HEAD_START_MILLIS = 400;
+    private static final long STAGGER_MILLIS = 400;
     private static final Duration HEARTBEAT = Duration.ofSeconds(3);
 
-    private final Repertoire repertoire;
+    private final ServiceAnalyses analyses;
     private final JobQueue queue;
-    private final Analyst analyst;
+    private final JobRunner runner;
     private final Caches caches;
     private final Outbox outbox;
     private final Tracing tracing;
-    private final Lanes lanes;
+    private final LaneExecutor lanes;
     private final Map<Lane, Running> running = new ConcurrentHashMap<>();
-    private final HeadStarts headStarts = new HeadStarts(
-            CompletableFuture.delayedExecutor(HEAD_START_MILLIS, TimeUnit.MILLISECONDS, Runnable::run), this::wake);
+    private final StaggeredStart staggeredStart = new StaggeredStart(
+            CompletableFuture.delayedExecutor(STAGGER_MILLIS, TimeUnit.MILLISECONDS, Runnable::run), this::wake);
     private final Set<Lane> lastWasCancelled = ConcurrentHashMap.newKeySet();
 
     private record Running(Job job, ObjectNode settings, JobExecution execution) {}
 
     Scheduler(
-            Repertoire repertoire,
+            ServiceAnalyses analyses,
             JobQueue queue,
-            Analyst analyst,
+            JobRunner runner,
             Caches caches,
             Outbox outbox,
             Tracing tracing,
-            Housekeeping housekeeping) {
+            BackgroundTasks background) {
         this.tracing = tracing;
-        this.repertoire = repertoire;
+        this.analyses = analyses;
         this.queue = queue;
-        this.analyst = analyst;
+        this.runner = runner;
         this.caches = caches;
         this.outbox = outbox;
-        this.lanes = housekeeping.lanes("analysis", LANES_AT_ONCE);
+        this.lanes = background.executor("analysis", LANES_AT_ONCE);
     }
 
-    void start(@Observes StartupEvent started, Housekeeping housekeeping, ShardStore shards) {
+    void start(@Observes StartupEvent started, BackgroundTasks background, ShardStore shards) {
         queue.countRestart();
         shards.releaseAll();
-        housekeeping.repeat("The heartbeat", HEARTBEAT, this::reconcile);
+        background.everyBlocking("The heartbeat", HEARTBEAT, this::reconcile);
     }
 
     /** Starts what was left by a crash or adopted, and stops a reanalysis that another instance saw cancelled. */
@@ -94,7 +94,7 @@ final class Scheduler {
     /** A revision has been queued in these lanes. */
     void queued(List<Lane> queued, LinkedRevision revision) {
         queued.forEach(lane -> dropReplacedWork(lane, revision));
-        headStarts.start(queued);
+        staggeredStart.start(queued);
     }
 
     /** Work under settings that a revision has replaced is dropped, but never twice in a row. */
@@ -121,7 +121,7 @@ final class Scheduler {
             Optional<Job> next = queue.next(lane);
             next.ifPresent(job -> queue.revisionOf(job)
                     .ifPresent(revision -> tracing.span("analyse " + job.kind, job.trace, () -> run(job, revision))));
-            headStarts.end(lane);
+            staggeredStart.end(lane);
             // An automatic lane holds one job, and is woken whenever that changes.
             return next.isPresent() && lane.requested();
         });
@@ -138,7 +138,7 @@ final class Scheduler {
                 }
                 report(job, 0);
             }
-            Effect finding = analyst.analyse(job, repertoire.find(job.kind).orElseThrow(), revision, execution);
+            DatabaseWrite finding = runner.analyse(job, analyses.find(job.kind).orElseThrow(), revision, execution);
             Database.await(outbox.commit(finding.and(queue.finish(job))));
             lastWasCancelled.remove(job.lane());
         } catch (CancellationException e) {

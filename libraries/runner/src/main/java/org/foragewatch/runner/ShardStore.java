@@ -9,7 +9,7 @@ import org.foragewatch.events.Envelope;
 import org.foragewatch.events.Event.ShardOffered;
 import org.foragewatch.events.Topic;
 import org.foragewatch.infrastructure.Database;
-import org.foragewatch.infrastructure.Effect;
+import org.foragewatch.infrastructure.DatabaseWrite;
 import org.foragewatch.infrastructure.Outbox;
 
 /** The shards of running jobs: who has taken each, and its result. Calls block. */
@@ -31,14 +31,14 @@ final class ShardStore {
     /** How a job's shards stand. None at all means that the job is gone. */
     record Count(long all, long done, long doneElsewhere) {}
 
-    boolean hasColleagues() {
+    boolean hasOtherInstances() {
         return !Database.await(database.sql(String.class, "select name from live_instance where name <> ?1", instance))
                 .isEmpty();
     }
 
     void offer(Job job, int shards) {
-        Database.await(outbox.commit(Effect.all(IntStream.range(0, shards)
-                .mapToObj(number -> Effect.ifChanges(
+        Database.await(outbox.commit(DatabaseWrite.all(IntStream.range(0, shards)
+                .mapToObj(number -> DatabaseWrite.ifChanges(
                         outbox.add(
                                 Topic.SHARDS,
                                 job.id + "/" + number,
@@ -66,7 +66,7 @@ final class ShardStore {
     }
 
     void store(Job job, int number, byte[] result) {
-        Database.await(database.commit(Effect.sql(
+        Database.await(database.commit(DatabaseWrite.sql(
                 "update shard set result = ?4 where" + OF_JOB + "and number = ?3",
                 job.id,
                 job.snapshotId,
@@ -76,7 +76,7 @@ final class ShardStore {
 
     /** Gives back what this instance took of a job and did not finish. */
     void release(Job job) {
-        Database.await(database.commit(Effect.sql(
+        Database.await(database.commit(DatabaseWrite.sql(
                 "update shard set owner = null where" + OF_JOB + "and owner = ?3 and result is null",
                 job.id,
                 job.snapshotId,
@@ -86,7 +86,7 @@ final class ShardStore {
     /** The same for every job, after a restart. */
     void releaseAll() {
         Database.await(database.commit(
-                Effect.sql("update shard set owner = null where owner = ?1 and result is null", instance)));
+                DatabaseWrite.sql("update shard set owner = null where owner = ?1 and result is null", instance)));
     }
 
     Count count(Job job) {

@@ -31,8 +31,8 @@ public final class RequestGuard {
 
     void install(@Observes Filters filters) {
         filters.register(
-                context ->
-                        objection(context).ifPresentOrElse(problem -> refuse(context, problem), () -> admit(context)),
+                context -> rejectionReason(context)
+                        .ifPresentOrElse(problem -> refuse(context, problem), () -> admit(context)),
                 PRIORITY);
     }
 
@@ -44,7 +44,7 @@ public final class RequestGuard {
         context.next();
     }
 
-    private Optional<Problem> objection(RoutingContext context) {
+    private Optional<Problem> rejectionReason(RoutingContext context) {
         String length = context.request().getHeader("Content-Length");
         if (length != null && Long.parseLong(length.strip()) > bodyLimit(context)) {
             return Optional.of(tooLarge(context));

@@ -10,7 +10,7 @@ import org.foragewatch.events.Event.FindingComputed;
 import org.foragewatch.events.Event.FindingPublished;
 import org.foragewatch.events.Finding;
 import org.foragewatch.infrastructure.Database;
-import org.foragewatch.infrastructure.Effect;
+import org.foragewatch.infrastructure.DatabaseWrite;
 import org.foragewatch.report.analyses.Reanalysis.Status;
 import org.foragewatch.report.findings.Contents;
 import org.foragewatch.report.findings.Publication;
@@ -32,22 +32,22 @@ public final class Reanalyses {
         this.contents = contents;
     }
 
-    public Effect add(AnalysisRequested event) {
+    public DatabaseWrite add(AnalysisRequested event) {
         return add(
                         event.dataset(),
                         new AnalysisTicket(
                                 event.analysisId(), "queued", event.kind(), event.revision(), event.requestedAt()))
                 .and(
                         event.callbackUrl() == null
-                                ? Effect.NONE
-                                : Effect.sql(
+                                ? DatabaseWrite.NONE
+                                : DatabaseWrite.sql(
                                         "update reanalysis set callback_url = ?2 where id = ?1",
                                         event.analysisId(),
                                         event.callbackUrl()));
     }
 
-    Effect add(String dataset, AnalysisTicket ticket) {
-        return Effect.sql(
+    DatabaseWrite add(String dataset, AnalysisTicket ticket) {
+        return DatabaseWrite.sql(
                 "insert into reanalysis (id, dataset, kind, revision, requested_at) values (?1, ?2, ?3, ?4, ?5) on conflict do nothing",
                 ticket.id(),
                 dataset,
@@ -57,8 +57,8 @@ public final class Reanalyses {
     }
 
     /** Empty if the analysis has ended. Blocks. */
-    public Optional<Effect> progress(UUID id, double fraction) {
-        return open(id).map(open -> Effect.sql(
+    public Optional<DatabaseWrite> progress(UUID id, double fraction) {
+        return open(id).map(open -> DatabaseWrite.sql(
                 "update reanalysis set status = 'RUNNING', progress = greatest(progress, ?2)" + STILL_OPEN,
                 id,
                 fraction));
@@ -71,18 +71,18 @@ public final class Reanalyses {
         return open(id).map(open -> {
             Contents.Split split = contents.split(event);
             // Not "still open": a cancellation that slipped in since must not leave the news of this finding untrue.
-            Effect store = Effect.sql(
+            DatabaseWrite store = DatabaseWrite.sql(
                     "update reanalysis set status = ?2, progress = 1, envelope = ?3, digest = ?4 where id = ?1",
                     id,
                     status.name(),
                     split.envelope(),
                     split.digest());
-            return ending(open, split.effect().and(store), finding.status().label(), finding.headline());
+            return ending(open, split.write().and(store), finding.status().label(), finding.headline());
         });
     }
 
-    Effect cancel(UUID id) {
-        return Effect.sql("update reanalysis set status = 'CANCELLED'" + STILL_OPEN, id);
+    DatabaseWrite cancel(UUID id) {
+        return DatabaseWrite.sql("update reanalysis set status = 'CANCELLED'" + STILL_OPEN, id);
     }
 
     /** Empty if the finding came first. Blocks. */
@@ -92,10 +92,10 @@ public final class Reanalyses {
                 .map(found -> ending(found, cancel(id), "cancelled", "The analysis was cancelled."));
     }
 
-    private static Publication ending(Reanalysis analysis, Effect effect, String status, String headline) {
+    private static Publication ending(Reanalysis analysis, DatabaseWrite write, String status, String headline) {
         String path = "%s/datasets/%s/analyses/%s".formatted(Api.ROOT, analysis.dataset, analysis.id);
         return new Publication(
-                effect,
+                write,
                 new FindingPublished(
                         analysis.dataset,
                         analysis.kind,

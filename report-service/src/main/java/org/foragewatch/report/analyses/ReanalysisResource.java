@@ -11,11 +11,11 @@ import java.util.Optional;
 import java.util.UUID;
 import org.foragewatch.events.Finding;
 import org.foragewatch.infrastructure.Database;
-import org.foragewatch.report.findings.Patience;
 import org.foragewatch.report.findings.Revisions;
 import org.foragewatch.report.findings.TableCsv;
+import org.foragewatch.report.findings.WaitParameter;
 import org.foragewatch.report.forwarding.Ingest;
-import org.foragewatch.report.live.Feed;
+import org.foragewatch.report.live.LiveFeed;
 import org.foragewatch.web.AnalysisTicket;
 import org.foragewatch.web.Api;
 import org.foragewatch.web.Problem;
@@ -31,9 +31,9 @@ public final class ReanalysisResource {
     private final Revisions revisions;
     private final Database database;
     private final Ingest ingest;
-    private final Feed feed;
+    private final LiveFeed feed;
 
-    ReanalysisResource(Reanalyses reanalyses, Revisions revisions, Database database, Ingest ingest, Feed feed) {
+    ReanalysisResource(Reanalyses reanalyses, Revisions revisions, Database database, Ingest ingest, LiveFeed feed) {
         this.reanalyses = reanalyses;
         this.revisions = revisions;
         this.database = database;
@@ -75,8 +75,8 @@ public final class ReanalysisResource {
 
     @GET
     @Path("datasets/{dataset}/analyses/{id}")
-    public Uni<View> get(@RestPath String dataset, @RestPath String id, @RestQuery("wait") @Nullable String patience) {
-        return feed.await(dataset, Patience.of(patience), () -> find(dataset, id), Reanalysis::hasEnded)
+    public Uni<View> get(@RestPath String dataset, @RestPath String id, @RestQuery("wait") @Nullable String maxWait) {
+        return feed.await(dataset, WaitParameter.parse(maxWait), () -> find(dataset, id), Reanalysis::hasEnded)
                 .chain(this::view);
     }
 

@@ -18,7 +18,7 @@ public record ChangeReport(
     /** Whether a verdict flipped; a link that changes its role is none. */
     public boolean changesAVerdict() {
         return differences.stream()
-                .anyMatch(difference -> difference.type() == Difference.Nature.VERDICT_CHANGED
+                .anyMatch(difference -> difference.type() == Difference.Type.VERDICT_CHANGED
                         && !difference.topic().equals("link"));
     }
 }

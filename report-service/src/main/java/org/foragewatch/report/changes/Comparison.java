@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.foragewatch.events.Finding;
 import org.foragewatch.ledger.RevisionSummary;
-import org.foragewatch.report.changes.Difference.Nature;
+import org.foragewatch.report.changes.Difference.Type;
 import org.foragewatch.science.analysis.Conclusion;
 import org.jspecify.annotations.Nullable;
 
@@ -48,12 +48,12 @@ public final class Comparison {
                 .filter(key -> !followsItsSubject(key, old, now))
                 .forEach(key -> differenceOf(old.get(key), now.get(key), causes).ifPresent(differences::add));
         // A stable sort, so each analysis's own order of importance holds within a type.
-        differences.sort(Comparator.comparing((Difference difference) -> difference.type() == Nature.VERDICT_CHANGED
-                        && difference.topic().equals("link")
-                ? Nature.LINK_LOST
-                : difference.type()));
+        differences.sort(Comparator.comparing((Difference difference) ->
+                difference.type() == Type.VERDICT_CHANGED && difference.topic().equals("link")
+                        ? Type.LINK_LOST
+                        : difference.type()));
         boolean changed = before.finding().status() != after.finding().status()
-                || differences.stream().anyMatch(difference -> difference.type() != Nature.ESTIMATE_MOVED);
+                || differences.stream().anyMatch(difference -> difference.type() != Type.ESTIMATE_MOVED);
         return new ChangeReport(
                 Sentences.summary(before.finding(), after.finding(), differences, causes),
                 before.finding().revision(),
@@ -95,24 +95,24 @@ public final class Comparison {
         return conclusion == null || conclusion.verdict().isEmpty() ? null : conclusion.verdict();
     }
 
-    private static Optional<Nature> typeOf(
+    private static Optional<Type> typeOf(
             @Nullable Conclusion before, @Nullable Conclusion after, Conclusion.Type stated) {
         if (before == null || after == null) {
             boolean added = before == null;
             return Optional.of(
                     switch (stated) {
-                        case LINK -> added ? Nature.LINK_GAINED : Nature.LINK_LOST;
-                        case POPULATION -> added ? Nature.POPULATION_ADDED : Nature.POPULATION_DROPPED;
-                        case OUTCOME -> added ? Nature.OUTCOME_ADDED : Nature.OUTCOME_DROPPED;
+                        case LINK -> added ? Type.LINK_GAINED : Type.LINK_LOST;
+                        case POPULATION -> added ? Type.POPULATION_ADDED : Type.POPULATION_DROPPED;
+                        case OUTCOME -> added ? Type.OUTCOME_ADDED : Type.OUTCOME_DROPPED;
                     });
         }
         if (!before.verdict().equals(after.verdict())) {
-            return Optional.of(Nature.VERDICT_CHANGED);
+            return Optional.of(Type.VERDICT_CHANGED);
         }
         Double was = before.estimate();
         Double is = after.estimate();
         boolean moved =
                 !Objects.equals(was, is) && (was == null || is == null || Math.abs(is - was) >= after.notableMove());
-        return moved ? Optional.of(Nature.ESTIMATE_MOVED) : Optional.empty();
+        return moved ? Optional.of(Type.ESTIMATE_MOVED) : Optional.empty();
     }
 }

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One conclusion that came, went or moved, and the changes of data that it traces to. */
 public record Difference(
-        Nature type,
+        Type type,
         String topic,
         String stock,
         String prey,
@@ -18,7 +18,7 @@ public record Difference(
         List<Cause> causes) {
 
     /** The ways to differ, most newsworthy first. */
-    public enum Nature {
+    public enum Type {
         VERDICT_CHANGED,
         LINK_GAINED,
         LINK_LOST,

@@ -9,7 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.foragewatch.events.Finding;
 import org.foragewatch.report.changes.Difference.Cause;
-import org.foragewatch.report.changes.Difference.Nature;
+import org.foragewatch.report.changes.Difference.Type;
 import org.foragewatch.science.analysis.Conclusion;
 import org.foragewatch.science.support.Phrases;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +23,7 @@ final class Sentences {
     private Sentences() {}
 
     /** One difference; {@code sides} holds the new conclusion and then the old, or the only one. */
-    static String of(Nature type, List<Conclusion> sides) {
+    static String of(Type type, List<Conclusion> sides) {
         Conclusion now = sides.get(0);
         Conclusion old = sides.get(sides.size() - 1);
         String label = now.label();
@@ -67,14 +67,13 @@ final class Sentences {
                     ? "No conclusion changed: nothing that this analysis reads is different."
                     : "No conclusion changed, and no estimate moved notably.";
         }
-        Map<Nature, List<Difference>> byType = differences.stream()
+        Map<Type, List<Difference>> byType = differences.stream()
                 .collect(Collectors.groupingBy(Difference::type, LinkedHashMap::new, Collectors.toList()));
-        boolean onlyEstimates = byType.keySet().equals(Set.of(Nature.ESTIMATE_MOVED));
+        boolean onlyEstimates = byType.keySet().equals(Set.of(Type.ESTIMATE_MOVED));
         List<Difference> spelt = new ArrayList<>();
         List<String> counted = new ArrayList<>();
         byType.forEach((type, ofType) -> {
-            int shown =
-                    type == Nature.ESTIMATE_MOVED && !onlyEstimates ? 0 : Math.min(ofType.size(), SPELT_OUT_PER_TYPE);
+            int shown = type == Type.ESTIMATE_MOVED && !onlyEstimates ? 0 : Math.min(ofType.size(), SPELT_OUT_PER_TYPE);
             spelt.addAll(ofType.subList(0, shown));
             if (shown < ofType.size()) {
                 counted.add(count(type, ofType.size() - shown, shown > 0));
@@ -89,7 +88,7 @@ final class Sentences {
                         .toList());
     }
 
-    private static String count(Nature type, int count, boolean more) {
+    private static String count(Type type, int count, boolean more) {
         String pattern = switch (type) {
             case VERDICT_CHANGED -> "verdict%s changed";
             case LINK_GAINED -> "link%s gained";

@@ -18,9 +18,9 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.foragewatch.infrastructure.Database;
 import org.foragewatch.ledger.RevisionSummary;
 import org.foragewatch.report.findings.Findings;
-import org.foragewatch.report.findings.Patience;
+import org.foragewatch.report.findings.WaitParameter;
 import org.foragewatch.report.forwarding.Ingest;
-import org.foragewatch.report.live.Feed;
+import org.foragewatch.report.live.LiveFeed;
 import org.foragewatch.science.Catalog;
 import org.foragewatch.science.data.Dataset;
 import org.foragewatch.science.data.Stock;
@@ -39,14 +39,14 @@ public final class ExportResource {
 
     private final Ingest ingest;
     private final Findings findings;
-    private final Feed feed;
+    private final LiveFeed feed;
     private final IngestFiles files;
     private final String version;
 
     ExportResource(
             Ingest ingest,
             Findings findings,
-            Feed feed,
+            LiveFeed feed,
             IngestFiles files,
             @ConfigProperty(name = "quarkus.application.version") String version) {
         this.ingest = ingest;
@@ -75,17 +75,17 @@ public final class ExportResource {
             @RestQuery @Nullable String revision,
             @RestQuery("wait") @Nullable String seconds) {
         OptionalLong asked = Api.wholeNumber("revision", revision, 1);
-        Duration patience = Patience.of(requireNonNullElse(seconds, USUAL_WAIT));
+        Duration maxWait = WaitParameter.parse(requireNonNullElse(seconds, USUAL_WAIT));
         // This first reply fixes the revision, and every later read names it.
         String route = "/datasets/" + dataset + "/stocks" + (asked.isPresent() ? "?revision=" + asked.getAsLong() : "");
         return ingest.get(route, StockRows.class)
-                .call(stocks -> awaitFindings(dataset, stocks.revision(), patience))
+                .call(stocks -> awaitFindings(dataset, stocks.revision(), maxWait))
                 .emitOn(Infrastructure.getDefaultWorkerPool())
                 .map(stocks -> download(dataset, stocks));
     }
 
-    private Uni<List<String>> awaitFindings(String dataset, long revision, Duration patience) {
-        return feed.await(dataset, patience, () -> kindsBehind(dataset, revision), List::isEmpty)
+    private Uni<List<String>> awaitFindings(String dataset, long revision, Duration maxWait) {
+        return feed.await(dataset, maxWait, () -> kindsBehind(dataset, revision), List::isEmpty)
                 .invoke(behind -> {
                     if (!behind.isEmpty()) {
                         throw Problem.of(

@@ -11,7 +11,7 @@ import org.foragewatch.events.Finding;
 import org.foragewatch.events.Packed;
 import org.foragewatch.events.RawJson;
 import org.foragewatch.infrastructure.Database;
-import org.foragewatch.infrastructure.Effect;
+import org.foragewatch.infrastructure.DatabaseWrite;
 import org.foragewatch.science.analysis.Conclusion;
 import org.foragewatch.science.analysis.Fingerprint;
 import org.foragewatch.science.analysis.Json;
@@ -28,9 +28,9 @@ public final class Contents {
      * A finding, ready to store.
      *
      * @param envelope all of it but the tables, as JSON
-     * @param effect stores the rest under {@code digest}
+     * @param write stores the rest under {@code digest}
      */
-    public record Split(String envelope, String digest, Effect effect) {}
+    public record Split(String envelope, String digest, DatabaseWrite write) {}
 
     Contents(Database database) {
         this.database = database;
@@ -45,11 +45,11 @@ public final class Contents {
         boolean known = Database.await(
                         database.first(String.class, "select digest from Content where digest = ?1", digest))
                 .isPresent();
-        Effect effect = known
-                ? Effect.NONE
-                : Effect.sql(
+        DatabaseWrite write = known
+                ? DatabaseWrite.NONE
+                : DatabaseWrite.sql(
                         "insert into content values (?1, ?2, ?3) on conflict do nothing", digest, tables, conclusions);
-        return new Split(Json.write(finding.withTables(Map.of())), digest, effect);
+        return new Split(Json.write(finding.withTables(Map.of())), digest, write);
     }
 
     /** The whole finding, emitted on a worker thread. */

@@ -16,7 +16,7 @@ import org.foragewatch.events.Event.AnalysisProgressed;
 import org.foragewatch.events.Event.FindingComputed;
 import org.foragewatch.events.Finding;
 import org.foragewatch.infrastructure.Database;
-import org.foragewatch.infrastructure.Effect;
+import org.foragewatch.infrastructure.DatabaseWrite;
 import org.foragewatch.ledger.RevisionSummary;
 import org.foragewatch.report.changes.ChangeReport;
 import org.foragewatch.report.changes.Comparison;
@@ -82,7 +82,7 @@ public final class Findings {
                 .ifPresent(
                         oldest -> delayOf(finding.kind()).record(Duration.between(oldest.recordedAt(), Instant.now())));
         return Optional.of(Publication.ofLatest(
-                split.effect().and(Effect.insert(new StoredFinding(finding, split, change))), finding, change));
+                split.write().and(DatabaseWrite.insert(new StoredFinding(finding, split, change))), finding, change));
     }
 
     private Timer delayOf(String kind) {
@@ -93,12 +93,12 @@ public final class Findings {
     }
 
     /** Notes how far a kind has come; empty if its finding has overtaken the news. Blocks. */
-    public Optional<Effect> progress(AnalysisProgressed event) {
+    public Optional<DatabaseWrite> progress(AnalysisProgressed event) {
         if (Database.await(latestRevision(event.dataset(), event.kind())) >= event.revision()) {
             return Optional.empty();
         }
         progress.put(List.of(event.dataset(), event.kind()), event.progress());
-        return Optional.of(Effect.NONE);
+        return Optional.of(DatabaseWrite.NONE);
     }
 
     @Nullable
@@ -130,11 +130,11 @@ public final class Findings {
     }
 
     /** The latest finding of each kind that has one. */
-    Uni<Map<String, Brief>> briefs(String dataset) {
+    Uni<Map<String, FindingSummary>> summaries(String dataset) {
         return database.list(Object[].class, "select kind, brief " + LATEST, dataset)
                 .map(rows -> rows.stream()
                         .collect(Collectors.toMap(
-                                row -> (String) row[0], row -> Json.read((String) row[1], Brief.class))));
+                                row -> (String) row[0], row -> Json.read((String) row[1], FindingSummary.class))));
     }
 
     Uni<List<StoredFinding>> latest(String dataset) {

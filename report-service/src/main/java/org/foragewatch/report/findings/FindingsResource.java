@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.Function;
 import org.foragewatch.events.Finding;
-import org.foragewatch.report.live.Feed;
+import org.foragewatch.report.live.LiveFeed;
 import org.foragewatch.science.Catalog;
 import org.foragewatch.science.analysis.Analysis;
 import org.foragewatch.science.analysis.Json;
@@ -29,9 +29,9 @@ public final class FindingsResource {
 
     private final Findings findings;
     private final Revisions revisions;
-    private final Feed feed;
+    private final LiveFeed feed;
 
-    FindingsResource(Findings findings, Revisions revisions, Feed feed) {
+    FindingsResource(Findings findings, Revisions revisions, LiveFeed feed) {
         this.findings = findings;
         this.revisions = revisions;
         this.feed = feed;
@@ -41,7 +41,7 @@ public final class FindingsResource {
     public record Kind(String kind, String title, String question, String method, List<SettingDescription> settings) {}
 
     /** Where one kind stands. */
-    public record Standing(
+    public record KindStatus(
             String kind,
             String title,
             String status,
@@ -55,12 +55,12 @@ public final class FindingsResource {
     public record Pending(String dataset, String kind, String status, long revision) {}
 
     /** Which finding is asked for. */
-    public record Wanted(
+    public record FindingQuery(
             @RestPath String dataset,
             @RestPath String kind,
             @RestQuery @Nullable String revision,
             @RestQuery("min_revision") @Nullable String minRevision,
-            @RestQuery("wait") @Nullable String patience) {}
+            @RestQuery("wait") @Nullable String maxWait) {}
 
     @GET
     @Path("kinds")
@@ -80,17 +80,17 @@ public final class FindingsResource {
 
     @GET
     @Path("datasets/{dataset}/findings")
-    public Uni<List<Standing>> standings(@RestPath String dataset) {
+    public Uni<List<KindStatus>> statuses(@RestPath String dataset) {
         return revisions
                 .newest(dataset)
-                .chain(newest -> findings.briefs(dataset)
-                        .map(briefs -> Catalog.ALL.stream()
+                .chain(newest -> findings.summaries(dataset)
+                        .map(summaries -> Catalog.ALL.stream()
                                 .map(Analysis::about)
                                 .map(about -> {
-                                    Brief brief = briefs.get(about.kind());
+                                    FindingSummary brief = summaries.get(about.kind());
                                     Double progress = findings.progressOf(dataset, about.kind());
                                     return brief == null
-                                            ? new Standing(
+                                            ? new KindStatus(
                                                     about.kind(),
                                                     about.title(),
                                                     "pending",
@@ -99,7 +99,7 @@ public final class FindingsResource {
                                                     null,
                                                     true,
                                                     progress)
-                                            : new Standing(
+                                            : new KindStatus(
                                                     about.kind(),
                                                     about.title(),
                                                     brief.status().label(),
@@ -114,31 +114,31 @@ public final class FindingsResource {
 
     @GET
     @Path("datasets/{dataset}/findings/{kind}")
-    public Uni<Response> finding(@BeanParam Wanted wanted) {
+    public Uni<Response> finding(@BeanParam FindingQuery query) {
         return respond(
-                wanted,
+                query,
                 finding -> Response.ok(Json.write(finding), MediaType.APPLICATION_JSON_TYPE.withCharset("utf-8"))
                         .build());
     }
 
     @GET
     @Path("datasets/{dataset}/findings/{kind}/tables/{table}")
-    public Uni<Response> table(@BeanParam Wanted wanted, @RestPath String table) {
-        return respond(wanted, finding -> TableCsv.download(finding, table));
+    public Uni<Response> table(@BeanParam FindingQuery query, @RestPath String table) {
+        return respond(query, finding -> TableCsv.download(finding, table));
     }
 
-    private Uni<Response> respond(Wanted wanted, Function<Finding, Response> render) {
-        String dataset = wanted.dataset();
-        String kind = requireKind(wanted.kind());
-        OptionalLong exactly = Api.wholeNumber("revision", wanted.revision(), 1);
+    private Uni<Response> respond(FindingQuery query, Function<Finding, Response> render) {
+        String dataset = query.dataset();
+        String kind = requireKind(query.kind());
+        OptionalLong exactly = Api.wholeNumber("revision", query.revision(), 1);
         long least = Math.max(
                 exactly.orElse(1),
-                Api.wholeNumber("min_revision", wanted.minRevision(), 0).orElse(1));
-        Duration patience = Patience.of(wanted.patience());
+                Api.wholeNumber("min_revision", query.minRevision(), 0).orElse(1));
+        Duration maxWait = WaitParameter.parse(query.maxWait());
         return revisions
                 .requireKnown(dataset)
                 .chain(() -> feed.await(
-                        dataset, patience, () -> findings.latestRevision(dataset, kind), latest -> latest >= least))
+                        dataset, maxWait, () -> findings.latestRevision(dataset, kind), latest -> latest >= least))
                 .chain(latest -> latest < least
                         ? Uni.createFrom()
                                 .item(Response.accepted(new Pending(dataset, kind, "pending", latest))

@@ -36,14 +36,14 @@ public final class HistoryResource {
     }
 
     /** An earlier finding, and how it differed from the one before it. */
-    public record HistoryEntry(@JsonUnwrapped Brief brief, RawJson change) {
+    public record HistoryEntry(@JsonUnwrapped FindingSummary brief, RawJson change) {
         private static HistoryEntry of(StoredFinding row) {
-            return new HistoryEntry(Json.read(row.brief, Brief.class), new RawJson(row.change));
+            return new HistoryEntry(Json.read(row.brief, FindingSummary.class), new RawJson(row.change));
         }
     }
 
     /** What a revision's finding said of one stock. */
-    public record Said(long revision, List<Conclusion> conclusions) {}
+    public record StockConclusions(long revision, List<Conclusion> conclusions) {}
 
     @GET
     @Path("datasets/{dataset}/findings/{kind}/history")
@@ -62,7 +62,7 @@ public final class HistoryResource {
     /** Without a stock, the conclusions about the whole dataset. */
     @GET
     @Path("datasets/{dataset}/findings/{kind}/conclusions")
-    public Paging.Page<Said> conclusions(
+    public Paging.Page<StockConclusions> conclusions(
             @RestPath String dataset,
             @RestPath String kind,
             @RestQuery @DefaultValue("") String stock,
@@ -73,7 +73,7 @@ public final class HistoryResource {
                 dataset,
                 kind,
                 paging,
-                row -> new Said(
+                row -> new StockConclusions(
                         row.revision,
                         byDigest.computeIfAbsent(
                                 row.digest,

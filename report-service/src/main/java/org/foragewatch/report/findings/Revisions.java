@@ -5,7 +5,7 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import org.foragewatch.events.Event.RevisionAnnounced;
 import org.foragewatch.infrastructure.Database;
-import org.foragewatch.infrastructure.Effect;
+import org.foragewatch.infrastructure.DatabaseWrite;
 import org.foragewatch.ledger.RevisionSummary;
 import org.foragewatch.report.forwarding.Ingest;
 import org.foragewatch.science.analysis.Json;
@@ -24,8 +24,8 @@ public final class Revisions {
     }
 
     /** Stores a revision and then the news of it, unless it is known. */
-    public Effect add(RevisionAnnounced event, Effect news) {
-        return Effect.ifChanges(
+    public DatabaseWrite add(RevisionAnnounced event, DatabaseWrite news) {
+        return DatabaseWrite.ifChanges(
                 news,
                 "insert into known_revision values (?1, ?2, ?3) on conflict do nothing",
                 event.dataset(),
@@ -53,7 +53,7 @@ public final class Revisions {
 
     /** The newest revision by ingest's word or, while ingest is away, by its announcements. */
     public Uni<Long> newest(String dataset) {
-        return recorded(dataset).onFailure(Ingest::isAway).recoverWithUni(() -> requireKnown(dataset));
+        return recorded(dataset).onFailure(Ingest::isUnreachable).recoverWithUni(() -> requireKnown(dataset));
     }
 
     private Uni<Long> recorded(String dataset) {

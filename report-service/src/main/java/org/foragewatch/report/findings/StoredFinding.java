@@ -35,7 +35,7 @@ class StoredFinding {
         this.kind = finding.kind();
         this.revision = finding.revision();
         this.envelope = split.envelope();
-        this.brief = Json.write(Brief.of(finding));
+        this.brief = Json.write(FindingSummary.of(finding));
         this.change = Json.write(change);
         this.digest = split.digest();
     }

@@ -25,7 +25,7 @@ import org.foragewatch.web.ProblemException;
 @Singleton
 public final class Ingest {
 
-    static final Problem AWAY = Problem.of(503, "The ingest service is not reachable. Try again shortly.");
+    static final Problem UNREACHABLE = Problem.of(503, "The ingest service is not reachable. Try again shortly.");
 
     private static final int CONNECTIONS = 128;
     private static final Duration OWN_CALL_TIMEOUT = Duration.ofSeconds(60);
@@ -44,8 +44,8 @@ public final class Ingest {
         this.url = url;
     }
 
-    public static boolean isAway(Throwable failure) {
-        return failure instanceof ProblemException known && known.problem().status() == AWAY.status();
+    public static boolean isUnreachable(Throwable failure) {
+        return failure instanceof ProblemException known && known.problem().status() == UNREACHABLE.status();
     }
 
     /** Reads a route under the API's root, for a caller whom the guard has already let through. */
@@ -80,7 +80,7 @@ public final class Ingest {
                         })
                         .toCompletionStage())
                 .onFailure()
-                .transform(failure -> AWAY.asException())
+                .transform(failure -> UNREACHABLE.asException())
                 .emitOn(Infrastructure.getDefaultWorkerPool())
                 .map(reply -> {
                     if (reply.status() >= 400) {

@@ -23,10 +23,10 @@ public final class EventsResource {
 
     private static final Duration KEEP_ALIVE = Duration.ofSeconds(15);
 
-    private final Feed feed;
+    private final LiveFeed feed;
     private final AccessGuard guard;
 
-    EventsResource(Feed feed, AccessGuard guard) {
+    EventsResource(LiveFeed feed, AccessGuard guard) {
         this.guard = guard;
         this.feed = feed;
     }

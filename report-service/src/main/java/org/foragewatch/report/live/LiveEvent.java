@@ -5,7 +5,7 @@ import jakarta.persistence.Id;
 import jakarta.persistence.IdClass;
 import org.foragewatch.science.analysis.Json;
 
-/** A stored {@link Notice}. */
+/** A stored {@link LiveUpdate}. */
 @Entity
 @IdClass(LiveEvent.Key.class)
 class LiveEvent {
@@ -23,10 +23,10 @@ class LiveEvent {
 
     LiveEvent() {}
 
-    LiveEvent(long sequence, Notice notice) {
-        this.dataset = notice.dataset();
+    LiveEvent(long sequence, LiveUpdate update) {
+        this.dataset = update.dataset();
         this.sequence = sequence;
-        this.name = notice.eventName();
-        this.data = Json.write(notice);
+        this.name = update.eventName();
+        this.data = Json.write(update);
     }
 }

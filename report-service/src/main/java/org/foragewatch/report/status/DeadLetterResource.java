@@ -42,7 +42,7 @@ public final class DeadLetterResource {
     private static final String OWN_HEADERS = "dead-letter-";
     private static final int NEWEST_PER_PARTITION = 1000;
     private static final Duration PATIENCE = Duration.ofSeconds(20);
-    private static final Problem AWAY = Problem.of(503, "Kafka is not reachable. Try again shortly.");
+    private static final Problem UNREACHABLE = Problem.of(503, "Kafka is not reachable. Try again shortly.");
 
     private final Map<String, Object> kafka;
 
@@ -52,7 +52,7 @@ public final class DeadLetterResource {
     }
 
     /** A dead letter, without its body. */
-    public record Letter(
+    public record DeadLetter(
             String id,
             String topic,
             @Nullable String key,
@@ -61,9 +61,9 @@ public final class DeadLetterResource {
             Instant time,
             int bytes) {
 
-        static Letter of(ConsumerRecord<String, byte[]> record) {
+        static DeadLetter of(ConsumerRecord<String, byte[]> record) {
             Map<String, String> headers = Inbox.headersOf(record);
-            return new Letter(
+            return new DeadLetter(
                     record.partition() + "-" + record.offset(),
                     headers.getOrDefault(OWN_HEADERS + "topic", ""),
                     record.key(),
@@ -76,10 +76,10 @@ public final class DeadLetterResource {
 
     @GET
     @Path("admin/dead-letters")
-    public List<Letter> list() {
-        List<Letter> letters = new ArrayList<>();
-        scan(record -> letters.add(Letter.of(record)));
-        letters.sort(Comparator.comparing(Letter::time).reversed());
+    public List<DeadLetter> list() {
+        List<DeadLetter> letters = new ArrayList<>();
+        scan(record -> letters.add(DeadLetter.of(record)));
+        letters.sort(Comparator.comparing(DeadLetter::time).reversed());
         return letters;
     }
 
@@ -90,7 +90,7 @@ public final class DeadLetterResource {
     public Response replay(@RestPath String id) {
         List<ConsumerRecord<String, byte[]>> found = new ArrayList<>();
         scan(record -> {
-            if (Letter.of(record).id().equals(id)) {
+            if (DeadLetter.of(record).id().equals(id)) {
                 found.add(record);
             }
         });
@@ -105,13 +105,13 @@ public final class DeadLetterResource {
                 new KafkaProducer<>(kafka, new StringSerializer(), new ByteArraySerializer())) {
             Uni.createFrom()
                     .future(producer.send(new ProducerRecord<>(
-                            Letter.of(record).topic(), null, record.key(), record.value(), headers)))
+                            DeadLetter.of(record).topic(), null, record.key(), record.value(), headers)))
                     .onFailure()
-                    .transform(failure -> AWAY.asException())
+                    .transform(failure -> UNREACHABLE.asException())
                     .await()
                     .indefinitely();
         }
-        return Response.accepted(Letter.of(record))
+        return Response.accepted(DeadLetter.of(record))
                 .type(MediaType.APPLICATION_JSON_TYPE)
                 .build();
     }
@@ -130,12 +130,12 @@ public final class DeadLetterResource {
             Instant deadline = Instant.now().plus(PATIENCE);
             while (ends.entrySet().stream().anyMatch(end -> consumer.position(end.getKey()) < end.getValue())) {
                 if (Instant.now().isAfter(deadline)) {
-                    throw AWAY.asException();
+                    throw UNREACHABLE.asException();
                 }
                 consumer.poll(Duration.ofMillis(100)).forEach(visitor);
             }
         } catch (KafkaException e) {
-            throw AWAY.asException();
+            throw UNREACHABLE.asException();
         }
     }
 }

@@ -24,12 +24,12 @@ public final class StatusResource {
 
     private static final Duration TIMEOUT = Duration.ofSeconds(3);
 
-    private final Broker broker;
+    private final BrokerProbe broker;
     private final Database database;
     private final Config config;
     private final HttpClient client;
 
-    StatusResource(Broker broker, Database database, Config config, Vertx vertx) {
+    StatusResource(BrokerProbe broker, Database database, Config config, Vertx vertx) {
         this.broker = broker;
         this.database = database;
         this.config = config;

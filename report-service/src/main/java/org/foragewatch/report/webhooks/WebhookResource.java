@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.UUID;
 import org.foragewatch.events.RawJson;
 import org.foragewatch.infrastructure.Database;
-import org.foragewatch.infrastructure.Effect;
+import org.foragewatch.infrastructure.DatabaseWrite;
 import org.foragewatch.report.findings.Revisions;
 import org.foragewatch.web.Api;
 import org.foragewatch.web.Body;
@@ -62,7 +62,7 @@ public final class WebhookResource {
     }
 
     /** A line of the log. */
-    public record Logged(
+    public record DeliveryView(
             UUID id,
             @Nullable UUID subscriptionId,
             @Nullable UUID analysisId,
@@ -73,8 +73,8 @@ public final class WebhookResource {
             @Nullable Instant nextAttemptAt,
             RawJson payload) {
 
-        static Logged of(Delivery delivery) {
-            return new Logged(
+        static DeliveryView of(Delivery delivery) {
+            return new DeliveryView(
                     delivery.id,
                     delivery.subscriptionId,
                     delivery.analysisId,
@@ -101,7 +101,7 @@ public final class WebhookResource {
         Subscription subscription = new Subscription(dataset, body.text("url"), events.equals("verdicts"));
         return revisions
                 .requireKnown(dataset)
-                .chain(() -> database.commit(Effect.insert(subscription)))
+                .chain(() -> database.commit(DatabaseWrite.insert(subscription)))
                 .replaceWith(Response.status(Response.Status.CREATED)
                         .entity(View.of(subscription, subscription.secret))
                         .type(MediaType.APPLICATION_JSON_TYPE)
@@ -130,17 +130,17 @@ public final class WebhookResource {
                 .map(found -> found.orElseThrow(() -> Problem.notFound("%s has no webhook %s.".formatted(dataset, id))
                         .asException()))
                 .call(subscription ->
-                        database.commit(Effect.sql("delete from subscription where id = ?1", subscription.id)))
+                        database.commit(DatabaseWrite.sql("delete from subscription where id = ?1", subscription.id)))
                 .map(subscription -> View.of(subscription, null));
     }
 
     @GET
     @Path("datasets/{dataset}/deliveries")
-    public Uni<List<Logged>> deliveries(@RestPath String dataset) {
+    public Uni<List<DeliveryView>> deliveries(@RestPath String dataset) {
         return revisions
                 .requireKnown(dataset)
                 .chain(() -> database.page(
                         Delivery.class, LOGGED, "from Delivery where dataset = ?1 order by createdAt desc", dataset))
-                .map(all -> all.stream().map(Logged::of).toList());
+                .map(all -> all.stream().map(DeliveryView::of).toList());
     }
 }

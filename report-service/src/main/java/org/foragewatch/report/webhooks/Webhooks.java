@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.foragewatch.events.Event.FindingPublished;
 import org.foragewatch.infrastructure.Database;
-import org.foragewatch.infrastructure.Effect;
+import org.foragewatch.infrastructure.DatabaseWrite;
 import org.foragewatch.infrastructure.Inbox.Reaction;
 import org.foragewatch.science.analysis.Json;
 import org.jspecify.annotations.Nullable;
@@ -17,31 +17,31 @@ import org.jspecify.annotations.Nullable;
 public final class Webhooks {
 
     private final Database database;
-    private final Courier courier;
+    private final WebhookSender sender;
 
     private record Payload(String type, Instant timestamp, FindingPublished data) {}
 
-    Webhooks(Database database, Courier courier) {
+    Webhooks(Database database, WebhookSender sender) {
         this.database = database;
-        this.courier = courier;
+        this.sender = sender;
     }
 
     /** A reanalysis goes to its callback alone, and a latest finding to the dataset's subscriptions. Blocks. */
-    public Reaction queue(FindingPublished news, @Nullable String callbackUrl) {
-        String payload = Json.write(
-                new Payload(news.analysisId() == null ? "finding.published" : "analysis.ended", Instant.now(), news));
-        List<Delivery> owed = news.analysisId() != null
+    public Reaction queue(FindingPublished published, @Nullable String callbackUrl) {
+        String payload = Json.write(new Payload(
+                published.analysisId() == null ? "finding.published" : "analysis.ended", Instant.now(), published));
+        List<Delivery> deliveries = published.analysisId() != null
                 ? Stream.ofNullable(callbackUrl)
-                        .map(url -> new Delivery(news.dataset(), null, news.analysisId(), url, payload))
+                        .map(url -> new Delivery(published.dataset(), null, published.analysisId(), url, payload))
                         .toList()
-                : Database.await(subscriptions(news.dataset())).stream()
-                        .filter(subscription -> news.verdictChanged() || !subscription.verdictsOnly)
+                : Database.await(subscriptions(published.dataset())).stream()
+                        .filter(subscription -> published.verdictChanged() || !subscription.verdictsOnly)
                         .map(subscription ->
-                                new Delivery(news.dataset(), subscription.id, null, subscription.url, payload))
+                                new Delivery(published.dataset(), subscription.id, null, subscription.url, payload))
                         .toList();
         return new Reaction(
-                Effect.all(owed.stream().map(Effect::insert).toList()),
-                () -> owed.forEach(delivery -> courier.wake(delivery.url)));
+                DatabaseWrite.all(deliveries.stream().map(DatabaseWrite::insert).toList()),
+                () -> deliveries.forEach(delivery -> sender.wake(delivery.url)));
     }
 
     Uni<List<Subscription>> subscriptions(String dataset) {

@@ -10,7 +10,7 @@ import org.foragewatch.events.Finding;
 import org.foragewatch.ledger.Change;
 import org.foragewatch.ledger.RevisionSummary;
 import org.foragewatch.report.changes.Difference.Cause;
-import org.foragewatch.report.changes.Difference.Nature;
+import org.foragewatch.report.changes.Difference.Type;
 import org.foragewatch.science.analysis.Conclusion;
 import org.foragewatch.science.analysis.Fingerprint;
 import org.foragewatch.science.analysis.Json;
@@ -102,7 +102,7 @@ class ComparisonTest {
                 List.of(Conclusion.population(COD, SERIES), effect("none", 0)),
                 upload(2, new Change("cod", "biomass")));
 
-        assertThat(report.differences()).extracting(Difference::type).containsExactly(Nature.POPULATION_ADDED);
+        assertThat(report.differences()).extracting(Difference::type).containsExactly(Type.POPULATION_ADDED);
     }
 
     @Test

@@ -18,9 +18,9 @@ import org.foragewatch.web.Api;
 import org.foragewatch.web.Problem;
 import org.foragewatch.web.ProblemMapper;
 import org.foragewatch.web.RequestGuard;
-import org.foragewatch.web.access.Rules.Need;
+import org.foragewatch.web.access.AccessRules.Need;
 
-/** Holds every request against the {@link Rules} and the rate limit, before its body is read. */
+/** Holds every request against the {@link AccessRules} and the rate limit, before its body is read. */
 @Singleton
 public final class AccessGuard {
 
@@ -76,7 +76,7 @@ public final class AccessGuard {
 
     /** Fails with a 401 or a 403. A long-lived request asks again, so that revoking a token ends it. */
     public Uni<Caller> authorise(RoutingContext context) {
-        Need need = Rules.of(context.normalizedPath(), Api.isWrite(context), privateReading);
+        Need need = AccessRules.of(context.normalizedPath(), Api.isWrite(context), privateReading);
         if (need instanceof Need.Nothing) {
             return Uni.createFrom().item(Caller.ANONYMOUS);
         }

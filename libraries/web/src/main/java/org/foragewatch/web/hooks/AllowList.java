@@ -15,7 +15,7 @@ public record AllowList(List<String> entries) {
     private static final int LONGEST_URL = 2000;
 
     /** Why this URL may not be called, if it may not. It quotes only the host, since a URL can hold a secret. */
-    public Optional<String> objection(String url) {
+    public Optional<String> rejectionReason(String url) {
         URI uri;
         try {
             uri = new URI(url);

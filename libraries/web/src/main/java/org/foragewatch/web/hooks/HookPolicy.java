@@ -21,13 +21,13 @@ public final class HookPolicy {
         this.operatorToken = operatorToken.strip();
     }
 
-    public Optional<String> objection(String url) {
-        return allowed.objection(url);
+    public Optional<String> rejectionReason(String url) {
+        return allowed.rejectionReason(url);
     }
 
     /** Refuses a URL that could not be called, with a 422 that names the field. */
     public void require(String field, String url) {
-        objection(url).ifPresent(why -> {
+        rejectionReason(url).ifPresent(why -> {
             throw Problem.invalid(field, field + " " + why).asException();
         });
     }

@@ -22,7 +22,7 @@ class AllowListTest {
                 "http://lab.example:9000/"
             })
     void aListedHostIsAllowedOnItsPort(String url) {
-        assertThat(allowed.objection(url)).isEmpty();
+        assertThat(allowed.rejectionReason(url)).isEmpty();
     }
 
     @ParameterizedTest
@@ -42,13 +42,13 @@ class AllowListTest {
                 ""
             })
     void anythingElseIsRefused(String url) {
-        assertThat(allowed.objection(url)).isPresent();
+        assertThat(allowed.rejectionReason(url)).isPresent();
     }
 
     @Test
     void anEmptyListAllowsNothingAndTheReasonQuotesNoPath() {
         assertThat(new AllowList(List.of())
-                        .objection("https://hooks.example/secret")
+                        .rejectionReason("https://hooks.example/secret")
                         .orElseThrow())
                 .contains("hooks.example:443")
                 .doesNotContain("secret");

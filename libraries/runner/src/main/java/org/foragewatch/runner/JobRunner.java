@@ -14,7 +14,7 @@ import org.foragewatch.events.Finding;
 import org.foragewatch.events.Order;
 import org.foragewatch.events.Topic;
 import org.foragewatch.infrastructure.Database;
-import org.foragewatch.infrastructure.Effect;
+import org.foragewatch.infrastructure.DatabaseWrite;
 import org.foragewatch.infrastructure.Outbox;
 import org.foragewatch.science.analysis.Analysis;
 import org.foragewatch.science.analysis.AnalysisFailedException;
@@ -27,9 +27,9 @@ import org.jboss.logging.Logger;
 
 /** Turns one job into its finding, from the cache if it can. Whatever an analysis throws becomes the finding's cause. */
 @Singleton
-final class Analyst {
+final class JobRunner {
 
-    private static final Logger LOG = Logger.getLogger(Analyst.class);
+    private static final Logger LOG = Logger.getLogger(JobRunner.class);
 
     /** A job that exhausts the memory takes the process with it, and must not do so for ever. */
     private static final int MOST_RESTARTS = 10;
@@ -40,7 +40,7 @@ final class Analyst {
     private final double shardAboveSeconds;
     private final String version;
 
-    Analyst(
+    JobRunner(
             Caches caches,
             Outbox outbox,
             ShardStore shards,
@@ -62,14 +62,14 @@ final class Analyst {
      *
      * @throws CancellationException if the execution is cancelled
      */
-    Effect analyse(Job job, Analysis<?, ?> analysis, LinkedRevision revision, Execution execution) {
+    DatabaseWrite analyse(Job job, Analysis<?, ?> analysis, LinkedRevision revision, Execution execution) {
         Prepared prepared = prepare(job, analysis, revision);
         Optional<Caches.Hit> hit =
                 prepared.cacheable() ? caches.outcome(job.lane(), prepared.fingerprint()) : Optional.empty();
         Outcome outcome = hit.map(Caches.Hit::outcome)
                 .orElseGet(() -> prepared.run()
                         .apply(
-                                prepared.work() > shardAboveSeconds && shards.hasColleagues()
+                                prepared.work() > shardAboveSeconds && shards.hasOtherInstances()
                                         ? new SharedExecution(job, true, shards, execution)
                                         : execution));
         boolean keep = outcome.status() == Finding.Status.DONE
@@ -96,11 +96,11 @@ final class Analyst {
                         analysis.about().method()));
         Event computed = new FindingComputed(job.dataset, job.analysisId, finding, outcome.conclusions());
         return outbox.add(Topic.FINDINGS, Envelope.causedBy(job.snapshotId, computed))
-                .and(keep ? caches.keep(job.lane(), prepared.fingerprint(), outcome) : Effect.NONE);
+                .and(keep ? caches.keep(job.lane(), prepared.fingerprint(), outcome) : DatabaseWrite.NONE);
     }
 
     /** Runs another instance's job for the sake of its shards, until the execution has none left to take. */
-    void assist(Job job, Analysis<?, ?> analysis, LinkedRevision revision, Execution execution) {
+    void runShards(Job job, Analysis<?, ?> analysis, LinkedRevision revision, Execution execution) {
         try {
             Outcome unwanted = prepare(job, analysis, revision).run().apply(execution);
             LOG.debugf("Helping with %s ended: %s", job.lane().key(), unwanted.headline());

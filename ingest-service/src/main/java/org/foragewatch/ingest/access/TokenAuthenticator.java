@@ -11,14 +11,14 @@ import org.foragewatch.web.access.Caller;
 
 /** Knows the holders of named tokens, and those whom the OpenID Connect provider vouches for. */
 @Singleton
-final class Callers implements Authenticator {
+final class TokenAuthenticator implements Authenticator {
 
     static final String TOKEN_PREFIX = "fw_";
 
     private final Database database;
     private final Optional<OpenIdProvider> provider;
 
-    Callers(
+    TokenAuthenticator(
             Database database,
             @ConfigProperty(name = "foragewatch.oidc.issuer") Optional<String> issuer,
             @ConfigProperty(name = "foragewatch.oidc.audience") String audience,

@@ -18,22 +18,22 @@ import org.foragewatch.web.Problem;
 
 /** Refuses settings that are wrong, or that ask for too much work. */
 @Singleton
-public final class Vetting {
+public final class WorkLimit {
 
     private final double maxWorkSeconds;
 
-    Vetting(@ConfigProperty(name = "foragewatch.max-work-seconds") double maxWorkSeconds) {
+    WorkLimit(@ConfigProperty(name = "foragewatch.max-work-seconds") double maxWorkSeconds) {
         this.maxWorkSeconds = maxWorkSeconds;
     }
 
     /** Holds each kind that a dataset's new settings speak of against the work limit. */
-    public void vetStored(DatasetState state) {
+    public void checkStoredSettings(DatasetState state) {
         Catalog.ALL.stream()
                 .filter(analysis -> state.settings().has(analysis.about().kind()))
-                .forEach(analysis -> vet(analysis, state, Json.object()));
+                .forEach(analysis -> check(analysis, state, Json.object()));
     }
 
-    <S extends Record, I> void vet(Analysis<S, I> analysis, DatasetState state, ObjectNode overrides) {
+    <S extends Record, I> void check(Analysis<S, I> analysis, DatasetState state, ObjectNode overrides) {
         DatasetSettings stored = new DatasetSettings(state.settings());
         S settings = stored.resolve(analysis, overrides);
         if (analysis.workSettings().isEmpty()) {
@@ -55,12 +55,12 @@ public final class Vetting {
                     work,
                     maxWorkSeconds,
                     String.join(", ", analysis.workSettings()));
-            String culprit = analysis.workSettings().stream()
+            String setting = analysis.workSettings().stream()
                     .filter(name -> overrides.has(name)
                             || state.settings().path(analysis.about().kind()).has(name))
                     .findFirst()
                     .orElse("settings");
-            throw Problem.invalid(culprit, message).asException();
+            throw Problem.invalid(setting, message).asException();
         }
     }
 }

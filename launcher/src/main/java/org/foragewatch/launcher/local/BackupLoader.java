@@ -18,7 +18,7 @@ import org.foragewatch.launcher.local.BackupFile.Schema;
  * Loads a backup into an empty database that no service is using. Each schema is built as it stood at the backup, so
  * that the services then migrate its rows as they would in any upgrade. The rows go in as one transaction.
  */
-record Restoration(Home home, DatabaseServer database) {
+record BackupLoader(Home home, DatabaseServer database) {
     private static final String FOREIGN_KEYS =
             "from pg_constraint where contype = 'f' and connamespace = ?::regnamespace";
 

@@ -12,15 +12,16 @@ import org.foragewatch.web.Body;
 import org.foragewatch.web.Problem;
 
 /** A request for a reanalysis. */
-public record Ask(Analysis<?, ?> analysis, OptionalLong revision, ObjectNode settings, Optional<String> callbackUrl) {
+public record AnalysisParameters(
+        Analysis<?, ?> analysis, OptionalLong revision, ObjectNode settings, Optional<String> callbackUrl) {
 
-    public static Ask of(Body body) {
+    public static AnalysisParameters of(Body body) {
         body.only("kind", "revision", "settings", "callback_url");
         Analysis<?, ?> analysis = body.optionalText("kind")
                 .flatMap(Catalog::find)
                 .orElseThrow(() -> Problem.invalid("kind", "kind must be one of " + String.join(", ", Catalog.kinds()))
                         .asException());
-        return new Ask(
+        return new AnalysisParameters(
                 analysis, body.wholeNumber("revision", 1), body.object("settings"), body.optionalText("callback_url"));
     }
 

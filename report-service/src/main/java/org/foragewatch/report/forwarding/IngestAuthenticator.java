@@ -9,11 +9,11 @@ import org.foragewatch.web.access.Caller;
 
 /** Asks ingest, which keeps the tokens, on every request, so that a revocation holds at once. */
 @Singleton
-final class RemoteCallers implements Authenticator {
+final class IngestAuthenticator implements Authenticator {
 
     private final Ingest ingest;
 
-    RemoteCallers(Ingest ingest) {
+    IngestAuthenticator(Ingest ingest) {
         this.ingest = ingest;
     }
 

@@ -5,19 +5,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
 
-class PaceTest {
+class UploadThrottleTest {
 
     private static final long MILLIS = 1_000_000;
 
-    private final Pace pace = new Pace(Duration.ofMillis(1500));
+    private final UploadThrottle throttle = new UploadThrottle(Duration.ofMillis(1500));
 
-    /** Each dataset uploads at the interval for a minute; gives how often each was handed on. */
+    /** Each dataset uploads at the interval for a minute; gives how often each was published. */
     private int[] stream(int datasets, int intervalMillis) {
         int[] turns = new int[datasets];
         for (long now = 0; now < 60_000 * MILLIS; now += intervalMillis * MILLIS) {
             for (int n = 0; n < datasets; n++) {
-                pace.uploaded("sea-" + n, now);
-                turns[n] += pace.takeTurn("sea-" + n, now) ? 1 : 0;
+                throttle.uploaded("sea-" + n, now);
+                turns[n] += throttle.tryAcquire("sea-" + n, now) ? 1 : 0;
             }
         }
         return turns;
@@ -45,9 +45,9 @@ class PaceTest {
         stream(100, 500);
         long end = 60_000 * MILLIS;
 
-        pace.uploaded("quiet", end);
-        assertThat(pace.takeTurn("quiet", end)).isTrue();
-        assertThat(pace.takeTurn("sea-99", end)).isFalse();
-        assertThat(pace.takeTurn("sea-99", end + 10_000 * MILLIS)).isTrue();
+        throttle.uploaded("quiet", end);
+        assertThat(throttle.tryAcquire("quiet", end)).isTrue();
+        assertThat(throttle.tryAcquire("sea-99", end)).isFalse();
+        assertThat(throttle.tryAcquire("sea-99", end + 10_000 * MILLIS)).isTrue();
     }
 }

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class HeadStartsTest {
+class StaggeredStartTest {
 
     private static final Lane PRODUCTION = new Lane("sea", "production", false);
     private static final Lane PAIRS = new Lane("sea", "pairs", false);
@@ -15,25 +15,25 @@ class HeadStartsTest {
 
     private final List<Runnable> timers = new ArrayList<>();
     private final List<Lane> woken = new ArrayList<>();
-    private final HeadStarts headStarts = new HeadStarts(timers::add, woken::add);
+    private final StaggeredStart staggeredStart = new StaggeredStart(timers::add, woken::add);
 
     @Test
     void eachLaneStartsOnceWhenTheOneBeforeItEnds() {
-        headStarts.start(List.of(PRODUCTION, PAIRS, DECLINE));
+        staggeredStart.start(List.of(PRODUCTION, PAIRS, DECLINE));
         assertThat(woken).containsExactly(PRODUCTION);
 
-        headStarts.end(PRODUCTION);
+        staggeredStart.end(PRODUCTION);
         assertThat(woken).containsExactly(PRODUCTION, PAIRS);
 
-        headStarts.end(PAIRS);
+        staggeredStart.end(PAIRS);
         timers.forEach(Runnable::run);
         assertThat(woken).containsExactly(PRODUCTION, PAIRS, DECLINE);
     }
 
     @Test
     void neitherALongLaneNorNewerRevisionsHoldTheOthersPastTheMoment() {
-        headStarts.start(List.of(PRODUCTION, PAIRS, DECLINE));
-        headStarts.start(List.of(PRODUCTION, PAIRS, DECLINE));
+        staggeredStart.start(List.of(PRODUCTION, PAIRS, DECLINE));
+        staggeredStart.start(List.of(PRODUCTION, PAIRS, DECLINE));
 
         timers.get(0).run();
 

@@ -7,11 +7,11 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * Makes datasets that stream uploads take turns. Analysing a revision costs far more than accepting it, so handing on
+ * Makes datasets that stream uploads take turns. Analysing a revision costs far more than accepting it, so publishing
  * every one would only lengthen the queues, and findings would fall ever further behind. Times are those of
  * {@link System#nanoTime}.
  */
-final class Pace {
+final class UploadThrottle {
 
     private static final int UPLOADS_IN_A_STREAM = 3;
     private static final long WITHIN = Duration.ofSeconds(10).toNanos();
@@ -20,10 +20,10 @@ final class Pace {
 
     private final long turn;
     private final Map<String, Deque<Long>> latestUploads = new HashMap<>();
-    private final Map<String, Long> handedOn = new HashMap<>();
+    private final Map<String, Long> lastAcquired = new HashMap<>();
 
     /** {@code turn} is how long a streaming dataset waits for each other one. */
-    Pace(Duration turn) {
+    UploadThrottle(Duration turn) {
         this.turn = turn.toNanos();
     }
 
@@ -35,19 +35,19 @@ final class Pace {
         }
     }
 
-    /** Whether the dataset may hand on a revision now, which then counts as done. */
-    synchronized boolean takeTurn(String dataset, long now) {
+    /** Whether the dataset may publish a revision now, which then counts as done. */
+    synchronized boolean tryAcquire(String dataset, long now) {
         latestUploads.values().removeIf(times -> now - times.getLast() > WITHIN);
-        handedOn.values().removeIf(time -> now - time > LONGEST_GAP);
+        lastAcquired.values().removeIf(time -> now - time > LONGEST_GAP);
         boolean due = isDue(dataset, now);
         if (due) {
-            handedOn.put(dataset, now);
+            lastAcquired.put(dataset, now);
         }
         return due;
     }
 
     synchronized boolean isDue(String dataset, long now) {
-        Long last = handedOn.get(dataset);
+        Long last = lastAcquired.get(dataset);
         if (last == null || !isStreaming(dataset, now)) {
             return true;
         }

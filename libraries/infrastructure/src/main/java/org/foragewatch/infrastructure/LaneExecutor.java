@@ -15,9 +15,9 @@ import org.jboss.logging.Logger;
  * Works off queues that live in the database. A lane takes one step at a time, lanes run side by side, and any number
  * of wake-ups during a step cause one more. A step that throws is tried again after a pause.
  */
-public final class Lanes implements AutoCloseable {
+public final class LaneExecutor implements AutoCloseable {
 
-    private static final Logger LOG = Logger.getLogger(Lanes.class);
+    private static final Logger LOG = Logger.getLogger(LaneExecutor.class);
     private static final long RETRY_SECONDS = 1;
 
     private final ThreadPoolExecutor threads;
@@ -25,7 +25,7 @@ public final class Lanes implements AutoCloseable {
     /** The lanes at work, and whether each was woken again meanwhile. */
     private final ConcurrentMap<Object, Boolean> woken = new ConcurrentHashMap<>();
 
-    Lanes(String name, int width) {
+    LaneExecutor(String name, int width) {
         AtomicInteger count = new AtomicInteger();
         threads = new ThreadPoolExecutor(
                 width,

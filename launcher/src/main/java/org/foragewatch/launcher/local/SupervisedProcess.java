@@ -8,7 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A supervised process. One that keeps dying is restarted after ever longer pauses. */
-final class Child {
+final class SupervisedProcess {
     private static final Duration FIRST_PAUSE = Duration.ofMillis(500);
     private static final Duration LONGEST_PAUSE = Duration.ofSeconds(30);
 
@@ -21,7 +21,7 @@ final class Child {
     private Duration pause = FIRST_PAUSE;
     private @Nullable Instant restartAt;
 
-    Child(Component component, ProcessBuilder command, Processes processes) throws IOException {
+    SupervisedProcess(Component component, ProcessBuilder command, Processes processes) throws IOException {
         this.component = component;
         this.command = command;
         this.processes = processes;

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.foragewatch.science.analysis.Analysis;
 
 /** The analyses that this service runs. Producing one is all that a service does to run them. */
-public record Repertoire(List<Analysis<?, ?>> analyses) {
+public record ServiceAnalyses(List<Analysis<?, ?>> analyses) {
 
     List<String> kinds() {
         return analyses.stream().map(analysis -> analysis.about().kind()).toList();

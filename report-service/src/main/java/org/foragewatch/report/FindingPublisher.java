@@ -7,29 +7,29 @@ import org.foragewatch.events.Topic;
 import org.foragewatch.infrastructure.Inbox.Reaction;
 import org.foragewatch.infrastructure.Outbox;
 import org.foragewatch.report.findings.Publication;
-import org.foragewatch.report.live.Feed;
-import org.foragewatch.report.live.Notice;
+import org.foragewatch.report.live.LiveFeed;
+import org.foragewatch.report.live.LiveUpdate;
 import org.foragewatch.report.webhooks.Webhooks;
 
 /** Tells live clients, the public topic and webhooks of a finding, in the transaction that stores it. */
 @Singleton
-final class Publisher {
+final class FindingPublisher {
 
-    private final Feed feed;
+    private final LiveFeed feed;
     private final Outbox outbox;
     private final Webhooks webhooks;
 
-    Publisher(Feed feed, Outbox outbox, Webhooks webhooks) {
+    FindingPublisher(LiveFeed feed, Outbox outbox, Webhooks webhooks) {
         this.feed = feed;
         this.outbox = outbox;
         this.webhooks = webhooks;
     }
 
     Reaction publish(Envelope cause, Publication publication) {
-        FindingPublished news = publication.news();
-        Reaction told = feed.tell(
-                Notice.Found.of(news),
-                publication.effect().and(outbox.add(Topic.PUBLIC_FINDINGS, Envelope.causedBy(cause.id(), news))));
-        return told.and(webhooks.queue(news, publication.callbackUrl()));
+        FindingPublished published = publication.published();
+        Reaction appended = feed.append(
+                LiveUpdate.NewFinding.of(published),
+                publication.write().and(outbox.add(Topic.PUBLIC_FINDINGS, Envelope.causedBy(cause.id(), published))));
+        return appended.and(webhooks.queue(published, publication.callbackUrl()));
     }
 }

@@ -10,20 +10,20 @@ import java.util.concurrent.CopyOnWriteArrayList;
 
 /** The service's background threads and timers, which stop with it. */
 @Singleton
-public final class Housekeeping {
+public final class BackgroundTasks {
 
     private final Vertx vertx;
     private final Database database;
     private final List<Runnable> stops = new CopyOnWriteArrayList<>();
-    private final Lanes chores = lanes("chores", 2);
+    private final LaneExecutor chores = executor("chores", 2);
 
-    Housekeeping(Vertx vertx, Database database) {
+    BackgroundTasks(Vertx vertx, Database database) {
         this.vertx = vertx;
         this.database = database;
     }
 
-    public Lanes lanes(String name, int width) {
-        Lanes lanes = new Lanes(name, width);
+    public LaneExecutor executor(String name, int width) {
+        LaneExecutor lanes = new LaneExecutor(name, width);
         stops.add(lanes::close);
         return lanes;
     }
@@ -35,7 +35,7 @@ public final class Housekeeping {
     }
 
     /** Runs a task that may block, now and then at intervals, never twice at once. */
-    public void repeat(String name, Duration interval, Runnable task) {
+    public void everyBlocking(String name, Duration interval, Runnable task) {
         every(
                 interval,
                 () -> chores.run(name, () -> {
@@ -45,8 +45,9 @@ public final class Housekeeping {
     }
 
     /** Runs a statement that deletes expired rows, every hour. */
-    public void prune(String statement) {
-        repeat(statement, Duration.ofHours(1), () -> Database.await(database.commit(Effect.sql(statement))));
+    public void deleteHourly(String statement) {
+        everyBlocking(
+                statement, Duration.ofHours(1), () -> Database.await(database.commit(DatabaseWrite.sql(statement))));
     }
 
     void stop(@Observes ShutdownEvent stopping) {

@@ -4,7 +4,7 @@ import java.util.regex.Pattern;
 import org.foragewatch.web.Api;
 
 /** What each route needs. */
-final class Rules {
+final class AccessRules {
 
     private static final Pattern OPEN =
             Pattern.compile("(?!/api).*|" + Api.ROOT + "/(status|kinds|upload-options|openapi\\.json)/?");
@@ -12,7 +12,7 @@ final class Rules {
     private static final Pattern WHO = Pattern.compile(Api.ROOT + "/caller/?");
     private static final Pattern HOOKS = Pattern.compile(Api.ROOT + "/datasets/[^/]+/(webhooks|deliveries)(/.*)?");
 
-    private Rules() {}
+    private AccessRules() {}
 
     /** What a request must show. */
     sealed interface Need {

@@ -6,9 +6,9 @@ import jakarta.inject.Singleton;
 import org.foragewatch.science.analysis.Json;
 
 /** Has the routes speak the same JSON as events and results. */
-final class JsonDialect {
+final class JsonMapperProducer {
 
-    private JsonDialect() {}
+    private JsonMapperProducer() {}
 
     @Produces
     @Singleton

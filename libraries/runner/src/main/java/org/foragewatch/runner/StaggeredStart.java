@@ -12,21 +12,21 @@ import java.util.function.Consumer;
  * Starts a revision's lanes one after another for a moment, and then all that are left. A kind thus finds in the cache
  * the fits of those before it, and quick findings do not crowd each other out.
  */
-final class HeadStarts {
+final class StaggeredStart {
 
-    private final Executor afterTheMoment;
+    private final Executor afterDelay;
     private final Consumer<Lane> wake;
-    private final Map<Lane, Queue<Lane>> behind = new ConcurrentHashMap<>();
+    private final Map<Lane, Queue<Lane>> waitingFor = new ConcurrentHashMap<>();
 
-    HeadStarts(Executor afterTheMoment, Consumer<Lane> wake) {
-        this.afterTheMoment = afterTheMoment;
+    StaggeredStart(Executor afterDelay, Consumer<Lane> wake) {
+        this.afterDelay = afterDelay;
         this.wake = wake;
     }
 
     void start(List<Lane> lanes) {
         Queue<Lane> waiting = new ConcurrentLinkedQueue<>(lanes);
         wakeNext(waiting);
-        afterTheMoment.execute(() -> {
+        afterDelay.execute(() -> {
             while (!waiting.isEmpty()) {
                 wakeNext(waiting);
             }
@@ -35,7 +35,7 @@ final class HeadStarts {
 
     /** Wakes the lane that waits for this one, if any does. */
     void end(Lane lane) {
-        Queue<Lane> waiting = behind.remove(lane);
+        Queue<Lane> waiting = waitingFor.remove(lane);
         if (waiting != null) {
             wakeNext(waiting);
         }
@@ -44,7 +44,7 @@ final class HeadStarts {
     private void wakeNext(Queue<Lane> waiting) {
         Lane next = waiting.poll();
         if (next != null) {
-            behind.put(next, waiting);
+            waitingFor.put(next, waiting);
             wake.accept(next);
         }
     }

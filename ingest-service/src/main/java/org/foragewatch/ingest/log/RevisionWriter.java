@@ -14,7 +14,7 @@ import java.util.function.Function;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.foragewatch.formats.FileReport;
 import org.foragewatch.formats.Reading;
-import org.foragewatch.ingest.analyses.Vetting;
+import org.foragewatch.ingest.analyses.WorkLimit;
 import org.foragewatch.ledger.Change;
 import org.foragewatch.ledger.DataWarning;
 import org.foragewatch.ledger.DatasetState;
@@ -25,19 +25,20 @@ import org.foragewatch.web.Problem;
 
 /** Decides what an upload or a retraction does to a dataset, and makes the next revision of it. Calls block. */
 @Singleton
-public final class Reviser {
+public final class RevisionWriter {
 
     private final DatasetLog log;
-    private final Vetting vetting;
+    private final WorkLimit workLimit;
     private final long maxRows;
 
     // These only spare writers of one process from retrying; across processes the log's key decides.
     private final LoadingCache<String, Lock> locks =
             Caffeine.newBuilder().weakValues().build(dataset -> new ReentrantLock(true));
 
-    Reviser(DatasetLog log, Vetting vetting, @ConfigProperty(name = "foragewatch.max-series-rows") long maxRows) {
+    RevisionWriter(
+            DatasetLog log, WorkLimit workLimit, @ConfigProperty(name = "foragewatch.max-series-rows") long maxRows) {
         this.log = log;
-        this.vetting = vetting;
+        this.workLimit = workLimit;
         this.maxRows = maxRows;
     }
 
@@ -50,7 +51,7 @@ public final class Reviser {
             DatasetState.Step step = current.consider(entry);
             requireRoom(current, step.next());
             if (reading.upload().settings() != null) {
-                vetting.vetStored(step.next());
+                workLimit.checkStoredSettings(step.next());
             }
             RevisionSummary summary = new RevisionSummary(
                     entry.revision(), null, sender.actor(), Instant.now(), fileNames, step.changes(), step.warnings());

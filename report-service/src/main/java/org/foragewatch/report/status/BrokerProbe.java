@@ -22,13 +22,13 @@ import org.foragewatch.events.Topic;
 
 /** Asks Kafka whether it is up, and how far each service has read. */
 @Singleton
-final class Broker {
+final class BrokerProbe {
 
     private static final int TIMEOUT_MILLIS = 2000;
 
     private final Admin admin;
 
-    Broker(@Identifier("default-kafka-broker") Map<String, Object> kafka) {
+    BrokerProbe(@Identifier("default-kafka-broker") Map<String, Object> kafka) {
         Map<String, Object> config = new HashMap<>(kafka);
         config.put(AdminClientConfig.DEFAULT_API_TIMEOUT_MS_CONFIG, TIMEOUT_MILLIS);
         config.put(AdminClientConfig.REQUEST_TIMEOUT_MS_CONFIG, TIMEOUT_MILLIS);

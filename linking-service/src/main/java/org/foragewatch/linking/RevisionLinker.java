@@ -15,9 +15,9 @@ import org.foragewatch.events.Event.AnalysisRequested;
 import org.foragewatch.events.Event.DatasetLinked;
 import org.foragewatch.events.Order;
 import org.foragewatch.events.Topic;
+import org.foragewatch.infrastructure.BackgroundTasks;
 import org.foragewatch.infrastructure.Database;
-import org.foragewatch.infrastructure.Housekeeping;
-import org.foragewatch.infrastructure.Lanes;
+import org.foragewatch.infrastructure.LaneExecutor;
 import org.foragewatch.infrastructure.Outbox;
 import org.foragewatch.infrastructure.Tracing;
 import org.foragewatch.ledger.DatasetState;
@@ -27,7 +27,7 @@ import org.foragewatch.science.analysis.Json;
 
 /** Folds and links each pending revision, a lane per dataset, and publishes it for analysis. */
 @Singleton
-final class HandOver {
+final class RevisionLinker {
 
     private static final int DATASETS_AT_ONCE = 8;
 
@@ -36,44 +36,44 @@ final class HandOver {
     private final LogCopy log;
     private final Projection projection;
     private final Tracing tracing;
-    private final Lanes lanes;
-    private final Pace pace;
+    private final LaneExecutor lanes;
+    private final UploadThrottle throttle;
     private final Set<String> awaitingTurn = ConcurrentHashMap.newKeySet();
 
-    HandOver(
+    RevisionLinker(
             Database database,
             Outbox outbox,
             LogCopy log,
             Tracing tracing,
-            Housekeeping housekeeping,
+            BackgroundTasks background,
             @ConfigProperty(name = "foragewatch.stream-turn") Duration turn) {
-        this.pace = new Pace(turn);
+        this.throttle = new UploadThrottle(turn);
         this.tracing = tracing;
         this.database = database;
         this.outbox = outbox;
         this.log = log;
         this.projection = new Projection(log);
-        this.lanes = housekeeping.lanes("linking", DATASETS_AT_ONCE);
+        this.lanes = background.executor("linking", DATASETS_AT_ONCE);
     }
 
-    void start(@Observes StartupEvent started, Housekeeping housekeeping) {
-        Database.await(database.commit(PendingLink.catchUp(Catalog.kinds())));
-        // Finds what a crash left, of this instance or of another. Two that hand on one revision do no harm.
-        housekeeping.repeat(
+    void start(@Observes StartupEvent started, BackgroundTasks background) {
+        Database.await(database.commit(PendingLink.queueAllIfKindsAreNew(Catalog.kinds())));
+        // Finds what a crash left, of this instance or of another. Two that publish one revision do no harm.
+        background.everyBlocking(
                 "Finding pending links",
                 Duration.ofSeconds(10),
                 () -> Database.await(database.list(String.class, "select distinct dataset from PendingLink"))
                         .forEach(this::wake));
-        housekeeping.every(
+        background.every(
                 Duration.ofMillis(100),
                 () -> awaitingTurn.stream()
-                        .filter(dataset -> pace.isDue(dataset, System.nanoTime()))
+                        .filter(dataset -> throttle.isDue(dataset, System.nanoTime()))
                         .forEach(this::wake));
     }
 
-    /** Has a new revision handed on, at once unless its dataset must wait for a turn. */
+    /** Has a new revision published, at once unless its dataset must wait for a turn. */
     void revised(String dataset) {
-        pace.uploaded(dataset, System.nanoTime());
+        throttle.uploaded(dataset, System.nanoTime());
         if (!awaitingTurn.contains(dataset)) {
             wake(dataset);
         }
@@ -85,21 +85,21 @@ final class HandOver {
             Database.await(database.list(PendingLink.class, "from PendingLink where dataset = ?1 order by id", dataset))
                     .stream()
                     .filter(pending -> log.reaches(dataset, pending.revision))
-                    .filter(pending -> pending.analysisId != null || takeTurn(dataset))
-                    .forEachOrdered(pending -> tracing.span("link", pending.trace, () -> handOn(pending)));
+                    .filter(pending -> pending.analysisId != null || tryAcquire(dataset))
+                    .forEachOrdered(pending -> tracing.span("link", pending.trace, () -> publish(pending)));
             return false;
         });
     }
 
-    private boolean takeTurn(String dataset) {
-        boolean taken = pace.takeTurn(dataset, System.nanoTime());
+    private boolean tryAcquire(String dataset) {
+        boolean taken = throttle.tryAcquire(dataset, System.nanoTime());
         if (!taken) {
             awaitingTurn.add(dataset);
         }
         return taken;
     }
 
-    private void handOn(PendingLink pending) {
+    private void publish(PendingLink pending) {
         DatasetState state = projection.at(pending.dataset, pending.revision);
         Optional<AnalysisRequested> request = pending.asRequest();
         List<Order> orders = Orders.of(

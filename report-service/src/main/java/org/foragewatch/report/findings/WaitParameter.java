@@ -5,14 +5,14 @@ import org.foragewatch.web.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** How long a request will wait. */
-public final class Patience {
+public final class WaitParameter {
 
     private static final double MOST_SECONDS = 120;
 
-    private Patience() {}
+    private WaitParameter() {}
 
     /** From the parameter {@code wait}, in seconds. */
-    public static Duration of(@Nullable String seconds) {
+    public static Duration parse(@Nullable String seconds) {
         if (seconds == null || seconds.isBlank()) {
             return Duration.ZERO;
         }

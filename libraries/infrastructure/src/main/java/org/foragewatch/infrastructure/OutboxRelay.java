@@ -20,23 +20,23 @@ import org.foragewatch.science.analysis.Json;
  * cursor for a row that commits late to slip behind.
  */
 @Singleton
-final class Relay {
+final class OutboxRelay {
 
     private static final int BATCH = 32;
 
     private final Database database;
     private final MutinyEmitter<byte[]> kafka;
-    private final Lanes lanes;
+    private final LaneExecutor lanes;
 
-    Relay(Database database, @Channel("outbox") MutinyEmitter<byte[]> kafka, Housekeeping housekeeping) {
+    OutboxRelay(Database database, @Channel("outbox") MutinyEmitter<byte[]> kafka, BackgroundTasks background) {
         this.database = database;
         this.kafka = kafka;
-        this.lanes = housekeeping.lanes("relay", 1);
+        this.lanes = background.executor("relay", 1);
     }
 
     // The timer finds what a crash left behind, and a commit whose answer was lost.
-    void start(@Observes StartupEvent started, Housekeeping housekeeping) {
-        housekeeping.every(Duration.ofSeconds(2), this::wake);
+    void start(@Observes StartupEvent started, BackgroundTasks background) {
+        background.every(Duration.ofSeconds(2), this::wake);
     }
 
     void wake() {
@@ -51,7 +51,7 @@ final class Relay {
         // One at a time, because the order also holds across topics.
         rows.forEach(row -> kafka.sendMessageAndAwait(toMessage(row)));
         Long[] sent = rows.stream().map(row -> row.id).toArray(Long[]::new);
-        Database.await(database.commitAlone(Effect.sql("delete from outbox where id = any(?1)", (Object) sent)));
+        Database.await(database.commitAlone(DatabaseWrite.sql("delete from outbox where id = any(?1)", (Object) sent)));
         return rows.size() == BATCH;
     }
 

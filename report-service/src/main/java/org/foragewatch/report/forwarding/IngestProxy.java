@@ -18,7 +18,7 @@ import org.foragewatch.web.access.AccessGuard;
 
 /** Streams the routes that ingest answers to it and back, holding neither body in memory. */
 @Singleton
-final class Forwarding {
+final class IngestProxy {
 
     private static final Map<HttpMethod, List<String>> ROUTES = Map.of(
             HttpMethod.GET,
@@ -54,7 +54,7 @@ final class Forwarding {
     private final Ingest ingest;
     private final RequestGuard guard;
 
-    Forwarding(Ingest ingest, RequestGuard guard) {
+    IngestProxy(Ingest ingest, RequestGuard guard) {
         this.ingest = ingest;
         this.guard = guard;
     }
@@ -72,7 +72,7 @@ final class Forwarding {
                     send(context, upstream);
                     return upstream.response().onSuccess(response -> relay(response, context.response()));
                 })
-                .onFailure(failure -> refuse(context, Ingest.AWAY));
+                .onFailure(failure -> refuse(context, Ingest.UNREACHABLE));
     }
 
     private void send(RoutingContext context, HttpClientRequest upstream) {
@@ -80,7 +80,7 @@ final class Forwarding {
         REQUEST_HEADERS.forEach(
                 name -> request.headers().getAll(name).forEach(value -> upstream.putHeader(name, value)));
         AccessGuard.tokenOf(context).ifPresent(token -> upstream.putHeader("Authorization", "Bearer " + token));
-        upstream.exceptionHandler(failure -> refuse(context, Ingest.AWAY));
+        upstream.exceptionHandler(failure -> refuse(context, Ingest.UNREACHABLE));
         if (request.isEnded() || request.method().equals(HttpMethod.GET)) {
             upstream.headers().remove("Content-Length");
             upstream.end();

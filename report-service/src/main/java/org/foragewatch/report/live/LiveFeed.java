@@ -18,17 +18,17 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.foragewatch.infrastructure.BackgroundTasks;
 import org.foragewatch.infrastructure.Database;
-import org.foragewatch.infrastructure.Effect;
-import org.foragewatch.infrastructure.Housekeeping;
+import org.foragewatch.infrastructure.DatabaseWrite;
 import org.foragewatch.infrastructure.Inbox.Reaction;
 
 /**
- * Each dataset's numbered notices. The table is the truth; the signal that follows a commit only spares listeners the
+ * Each dataset's numbered updates. The table is the truth; the signal that follows a commit only spares listeners the
  * wait for their next look at it.
  */
 @Singleton
-public final class Feed {
+public final class LiveFeed {
 
     private static final Duration LOOK_EVERY = Duration.ofSeconds(2);
     private static final int BATCH = 1000;
@@ -36,40 +36,40 @@ public final class Feed {
     private final Database database;
     private final Map<MultiEmitter<? super Signal>, String> listeners = new ConcurrentHashMap<>();
 
-    // Or every listener that fell one notice behind would ask the database.
+    // Or every listener that fell one update behind would ask the database.
     private final Cache<LiveEvent.Key, LiveEvent> recent =
             Caffeine.newBuilder().maximumSize(BATCH).build();
 
-    /** That a dataset's notices may reach up to a number. */
+    /** That a dataset's updates may reach up to a number. */
     private record Signal(long newest, boolean onlyProgress) {
         static final Signal UNKNOWN = new Signal(Long.MAX_VALUE, false);
     }
 
-    Feed(Database database) {
+    LiveFeed(Database database) {
         this.database = database;
     }
 
-    // A dataset's last notice stays, because the next is numbered from it.
-    void start(@Observes StartupEvent started, Housekeeping housekeeping) {
-        housekeeping.prune("""
+    // A dataset's last update stays, because the next is numbered from it.
+    void start(@Observes StartupEvent started, BackgroundTasks background) {
+        background.deleteHourly("""
                 delete from live_event old where stored_at < now() - interval '7 days'
                 and exists (select from live_event where dataset = old.dataset and sequence > old.sequence)""");
-        housekeeping.repeat(
-                "Looking for notices",
+        background.everyBlocking(
+                "Looking for updates",
                 LOOK_EVERY,
                 () -> Set.copyOf(listeners.values())
                         .forEach(dataset -> signal(dataset, new Signal(Database.await(last(dataset)), false))));
     }
 
-    /** Stores a notice with the effect that it tells of, and then signals it. Blocks. */
-    public Reaction tell(Notice notice, Effect effect) {
-        LiveEvent event = new LiveEvent(Database.await(last(notice.dataset())) + 1, notice);
+    /** Stores a update with the write that it tells of, and then signals it. Blocks. */
+    public Reaction append(LiveUpdate update, DatabaseWrite write) {
+        LiveEvent event = new LiveEvent(Database.await(last(update.dataset())) + 1, update);
         AtomicBoolean stored = new AtomicBoolean();
-        Effect insert = session -> session.insert(event).invoke(() -> stored.set(true));
-        return new Reaction(effect.and(insert), () -> {
+        DatabaseWrite insert = session -> session.insert(event).invoke(() -> stored.set(true));
+        return new Reaction(write.and(insert), () -> {
             if (stored.get()) {
                 recent.put(new LiveEvent.Key(event.dataset, event.sequence), event);
-                signal(event.dataset, new Signal(event.sequence, notice instanceof Notice.Progressed));
+                signal(event.dataset, new Signal(event.sequence, update instanceof LiveUpdate.Progress));
             }
         });
     }
@@ -82,9 +82,9 @@ public final class Feed {
         });
     }
 
-    /** What {@code read} gives once it is {@code enough}, or else when the patience runs out. */
-    public <T> Uni<T> await(String dataset, Duration patience, Supplier<Uni<T>> read, Predicate<T> enough) {
-        if (patience.isZero()) {
+    /** What {@code read} gives once it is {@code enough}, or else when {@code maxWait} has passed. */
+    public <T> Uni<T> await(String dataset, Duration maxWait, Supplier<Uni<T>> read, Predicate<T> enough) {
+        if (maxWait.isZero()) {
             return read.get();
         }
         return signals(dataset, signal -> !signal.onlyProgress())
@@ -93,7 +93,7 @@ public final class Feed {
                 .filter(enough)
                 .toUni()
                 .ifNoItem()
-                .after(patience)
+                .after(maxWait)
                 .recoverWithUni(read::get);
     }
 
@@ -102,7 +102,7 @@ public final class Feed {
                 .map(last -> last.orElse(0L));
     }
 
-    /** Every notice after a number, in order, for as long as the subscriber stays. */
+    /** Every update after a number, in order, for as long as the subscriber stays. */
     Multi<LiveEvent> follow(String dataset, long after) {
         AtomicLong seen = new AtomicLong(after);
         return signals(dataset, signal -> true)
@@ -135,7 +135,7 @@ public final class Feed {
                 .disjoint();
     }
 
-    /** A signal at once, for each notice as it is stored, and at intervals. A slow listener gets only the latest. */
+    /** A signal at once, for each update as it is stored, and at intervals. A slow listener gets only the latest. */
     private Multi<Signal> signals(String dataset, Predicate<Signal> wanted) {
         return Multi.createFrom()
                 .<Signal>emitter(listener -> {

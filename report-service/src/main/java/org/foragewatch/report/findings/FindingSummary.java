@@ -5,15 +5,15 @@ import org.foragewatch.events.Finding;
 import org.jspecify.annotations.Nullable;
 
 /** What lists show of a finding. */
-public record Brief(
+public record FindingSummary(
         long revision,
         Finding.Status status,
         String headline,
         @Nullable String reason,
         Instant computedAt) {
 
-    static Brief of(Finding finding) {
-        return new Brief(
+    static FindingSummary of(Finding finding) {
+        return new FindingSummary(
                 finding.revision(),
                 finding.status(),
                 finding.headline(),

@@ -6,14 +6,14 @@ import org.foragewatch.events.Event.FindingPublished;
 import org.jspecify.annotations.Nullable;
 
 /** The data of a server-sent event. */
-public sealed interface Notice {
+public sealed interface LiveUpdate {
 
     String dataset();
 
     String eventName();
 
     /** A dataset has a new revision. */
-    record Revised(String dataset, long revision) implements Notice {
+    record NewRevision(String dataset, long revision) implements LiveUpdate {
         @Override
         public String eventName() {
             return "revision";
@@ -21,16 +21,15 @@ public sealed interface Notice {
     }
 
     /** An analysis is under way. */
-    record Progressed(
+    record Progress(
             String dataset,
             String kind,
             long revision,
             @Nullable UUID analysisId,
-            double progress) implements Notice {
+            double progress) implements LiveUpdate {
 
-        public static Progressed of(AnalysisProgressed event) {
-            return new Progressed(
-                    event.dataset(), event.kind(), event.revision(), event.analysisId(), event.progress());
+        public static Progress of(AnalysisProgressed event) {
+            return new Progress(event.dataset(), event.kind(), event.revision(), event.analysisId(), event.progress());
         }
 
         @Override
@@ -40,17 +39,22 @@ public sealed interface Notice {
     }
 
     /** An analysis has ended. */
-    record Found(
+    record NewFinding(
             String dataset,
             String kind,
             long revision,
             @Nullable UUID analysisId,
             String status,
-            String headline) implements Notice {
+            String headline) implements LiveUpdate {
 
-        public static Found of(FindingPublished news) {
-            return new Found(
-                    news.dataset(), news.kind(), news.revision(), news.analysisId(), news.status(), news.headline());
+        public static NewFinding of(FindingPublished published) {
+            return new NewFinding(
+                    published.dataset(),
+                    published.kind(),
+                    published.revision(),
+                    published.analysisId(),
+                    published.status(),
+                    published.headline());
         }
 
         @Override

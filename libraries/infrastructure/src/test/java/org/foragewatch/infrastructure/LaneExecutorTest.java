@@ -10,9 +10,9 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
-class LanesTest {
+class LaneExecutorTest {
 
-    private final Lanes lanes = new Lanes("test", 2);
+    private final LaneExecutor lanes = new LaneExecutor("test", 2);
     private final Semaphore started = new Semaphore(0);
     private final Semaphore mayFinish = new Semaphore(0);
 

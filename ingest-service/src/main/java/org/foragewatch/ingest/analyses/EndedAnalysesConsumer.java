@@ -9,19 +9,19 @@ import org.foragewatch.infrastructure.Inbox;
 
 /** Learns from the published findings which reanalyses have left the queue. */
 @ApplicationScoped
-class EndingsConsumer {
+class EndedAnalysesConsumer {
 
     private final Inbox inbox;
     private final AnalysisRequests requests;
 
-    EndingsConsumer(Inbox inbox, AnalysisRequests requests) {
+    EndedAnalysesConsumer(Inbox inbox, AnalysisRequests requests) {
         this.inbox = inbox;
         this.requests = requests;
     }
 
     @Incoming("published")
     Uni<Void> on(ConsumerRecord<String, byte[]> record) {
-        return inbox.once(record, envelope -> {
+        return inbox.processOnce(record, envelope -> {
             if (envelope.event() instanceof FindingPublished published) {
                 return published.analysisId() == null
                         ? Inbox.Reaction.IGNORE

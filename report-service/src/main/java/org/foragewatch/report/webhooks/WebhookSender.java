@@ -12,23 +12,23 @@ import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
+import org.foragewatch.infrastructure.BackgroundTasks;
 import org.foragewatch.infrastructure.Database;
-import org.foragewatch.infrastructure.Housekeeping;
-import org.foragewatch.infrastructure.Lanes;
+import org.foragewatch.infrastructure.LaneExecutor;
 import org.foragewatch.report.webhooks.Delivery.Status;
 import org.foragewatch.web.hooks.HookPolicy;
 import org.foragewatch.web.hooks.Signing;
 
 /** Makes the deliveries that are due, at least once each. Every URL has a lane, so a slow one delays no other. */
 @Singleton
-final class Courier {
+final class WebhookSender {
 
     private static final int URLS_AT_ONCE = 16;
     private static final Duration TIMEOUT = Duration.ofSeconds(15);
 
     private final Database database;
     private final HookPolicy policy;
-    private final Lanes lanes;
+    private final LaneExecutor lanes;
     private final HttpClient http = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
             .followRedirects(HttpClient.Redirect.NEVER)
@@ -43,14 +43,14 @@ final class Courier {
         }
     }
 
-    Courier(Database database, HookPolicy policy, Housekeeping housekeeping) {
+    WebhookSender(Database database, HookPolicy policy, BackgroundTasks background) {
         this.database = database;
         this.policy = policy;
-        this.lanes = housekeeping.lanes("webhooks", URLS_AT_ONCE);
+        this.lanes = background.executor("webhooks", URLS_AT_ONCE);
     }
 
-    void start(@Observes StartupEvent started, Housekeeping housekeeping) {
-        housekeeping.repeat(
+    void start(@Observes StartupEvent started, BackgroundTasks background) {
+        background.everyBlocking(
                 "Finding due webhooks",
                 Duration.ofSeconds(2),
                 () -> Database.await(
@@ -58,7 +58,7 @@ final class Courier {
                                         String.class,
                                         "select distinct url from delivery where status = 'PENDING' and next_attempt_at <= now()"))
                         .forEach(this::wake));
-        housekeeping.prune(
+        background.deleteHourly(
                 "delete from delivery where status <> 'PENDING' and created_at < now() - interval '30 days'");
     }
 
@@ -85,11 +85,13 @@ final class Courier {
     private void attempt(Delivery delivery) {
         Optional<String> secret = secretOf(delivery);
         // Checked again, because the operator may have shortened the list since.
-        Optional<String> objection = policy.objection(delivery.url);
-        if (secret.isEmpty() || objection.isPresent()) {
+        Optional<String> rejectionReason = policy.rejectionReason(delivery.url);
+        if (secret.isEmpty() || rejectionReason.isPresent()) {
             delivery.record(
                     Status.FAILED,
-                    objection.map(why -> "Not sent: the URL " + why).orElse("Not sent: the subscription was deleted"));
+                    rejectionReason
+                            .map(why -> "Not sent: the URL " + why)
+                            .orElse("Not sent: the subscription was deleted"));
             return;
         }
         long now = Instant.now().getEpochSecond();
