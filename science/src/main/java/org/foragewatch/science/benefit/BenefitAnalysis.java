@@ -38,7 +38,7 @@ public final class BenefitAnalysis implements Analysis<BenefitSettings, BenefitA
                 "Benefit of more prey",
                 "What would a predator gain if there were more prey?",
                 LinksAnalysis.METHOD,
-                Fits.VERSION);
+                Fits.VERSION + 1);
     }
 
     @Override

@@ -14,6 +14,7 @@ import org.foragewatch.science.data.Metric;
 import org.foragewatch.science.data.Series;
 import org.foragewatch.science.linking.Predator;
 import org.foragewatch.science.linking.StockSeries;
+import org.foragewatch.science.support.SurplusProduction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -87,7 +88,7 @@ record PreyState(List<Row> prey, List<Status> status, List<String> unusedLevels)
     /** Catch over abundance in the last years that have both in one unit; failing that, the rate that was uploaded. */
     private static double recentExploitation(StockSeries series, Series abundance, int recentYears) {
         return series.of(abundance.stock(), Metric.CATCH)
-                .filter(catches -> catches.unit().equalsIgnoreCase(abundance.unit()))
+                .filter(catches -> SurplusProduction.onOneScale(abundance, catches))
                 .map(catches ->
                         recentMean(catches, abundance, recentYears) / recentMean(abundance, catches, recentYears))
                 .filter(Double::isFinite)

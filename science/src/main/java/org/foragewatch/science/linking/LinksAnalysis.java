@@ -65,7 +65,7 @@ public final class LinksAnalysis implements Analysis<LinksAnalysis.Settings, Lis
                 "Predator-prey links",
                 "Which prey stocks does each predator depend on, and in which years are both known?",
                 METHOD,
-                1);
+                2);
     }
 
     @Override

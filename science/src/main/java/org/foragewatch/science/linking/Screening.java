@@ -18,6 +18,8 @@ import org.foragewatch.science.data.Metric;
 import org.foragewatch.science.data.Role;
 import org.foragewatch.science.data.Series;
 import org.foragewatch.science.data.Stock;
+import org.foragewatch.science.support.Phrases;
+import org.foragewatch.science.support.SurplusProduction;
 
 /** Assembles each linked predator's series, and decides whether it can be fitted. */
 final class Screening {
@@ -92,7 +94,8 @@ final class Screening {
         Optional<Population> population =
                 size.filter(any -> awaited.isEmpty()).map(own -> assemble(predator, own, links));
         population.ifPresent(assembled -> {
-            reasons.addAll(unitFaults(assembled, abundances(links)));
+            series.production(assembled.size()).refusal().ifPresent(reasons::add);
+            preyUnitFault(abundances(links)).ifPresent(reasons::add);
             windowFault(assembled).ifPresent(reasons::add);
         });
         return new Outcome(predator, links, population, String.join(" ", reasons));
@@ -101,14 +104,14 @@ final class Screening {
     private Population assemble(Predator predator, Series size, List<Link> links) {
         List<Link> primary =
                 links.stream().filter(link -> link.role() == Role.PRIMARY).toList();
-        Series production = series.production(size);
+        SurplusProduction production = series.production(size);
         Series composite = StockSeries.sum(abundances(links));
         DietShares diet = diets.apply(series.data().stock(predator.id()));
         return new Population(
                 predator,
                 size,
-                series.of(predator.id(), Metric.CATCH),
-                production,
+                production.catches(),
+                production.series(),
                 primary.isEmpty() || primary.size() == links.size() ? composite : StockSeries.sum(abundances(primary)),
                 composite,
                 series.of(predator.id(), Metric.SST),
@@ -125,26 +128,15 @@ final class Screening {
                 .toList();
     }
 
-    private static List<String> unitFaults(Population population, List<Series> prey) {
-        List<String> faults = new ArrayList<>();
-        population
-                .catches()
-                .filter(catches ->
-                        !catches.unit().equalsIgnoreCase(population.size().unit()))
-                .ifPresent(catches -> faults.add("Its catch (%s) is in another unit than its size (%s)."
-                        .formatted(unit(catches), unit(population.size()))));
+    private static Optional<String> preyUnitFault(List<Series> prey) {
         if (prey.stream()
-                .anyMatch(one -> !one.unit().equalsIgnoreCase(prey.get(0).unit()))) {
-            faults.add("Its prey have different units and cannot be summed: %s."
-                    .formatted(prey.stream()
-                            .map(one -> one.stock() + " (" + unit(one) + ")")
-                            .collect(Collectors.joining(", "))));
+                .allMatch(one -> one.unit().equalsIgnoreCase(prey.get(0).unit()))) {
+            return Optional.empty();
         }
-        return faults;
-    }
-
-    private static String unit(Series series) {
-        return series.unit().isEmpty() ? "no unit" : series.unit();
+        return Optional.of("Its prey have different units and cannot be summed: %s."
+                .formatted(prey.stream()
+                        .map(one -> one.stock() + " (" + Phrases.unit(one) + ")")
+                        .collect(Collectors.joining(", "))));
     }
 
     private Optional<String> windowFault(Population population) {

@@ -7,6 +7,7 @@ import java.util.function.IntToDoubleFunction;
 import org.foragewatch.science.data.Dataset;
 import org.foragewatch.science.data.Metric;
 import org.foragewatch.science.data.Series;
+import org.foragewatch.science.support.SurplusProduction;
 import org.jspecify.annotations.Nullable;
 
 /** A dataset's series as linking reads them: one metric a stock, never spliced, and nothing after the last year. */
@@ -26,28 +27,21 @@ public record StockSeries(Dataset data, @Nullable Integer throughYear) {
         return first(predator, Metric.PREDATOR_SIZE);
     }
 
-    /** Surplus production, {@code B[t+1] - B[t] + C[t]}; with no catch series at all, C is 0. */
-    Series production(Series size) {
-        Optional<Series> catches = of(size.stock(), Metric.CATCH);
-        return derive(
-                size,
-                year -> size.at(year + 1)
-                        - size.at(year)
-                        + catches.map(c -> c.at(year)).orElse(0.0));
+    /** The production of the stock with that size, by its own catch. */
+    public SurplusProduction production(Series size) {
+        return SurplusProduction.of(size, of(size.stock(), Metric.CATCH));
     }
 
     /** The sum of these series, in the years that all of them have. */
     static Series sum(List<Series> parts) {
-        return derive(parts.get(0), year -> {
+        Series source = parts.get(0);
+        IntToDoubleFunction value = year -> {
             double sum = 0;
             for (Series part : parts) {
                 sum += part.at(year);
             }
             return sum;
-        });
-    }
-
-    private static Series derive(Series source, IntToDoubleFunction value) {
+        };
         int[] years = Arrays.stream(source.years())
                 .filter(year -> Double.isFinite(value.applyAsDouble(year)))
                 .toArray();

@@ -76,7 +76,7 @@ final class Unlinked {
         if (size.isEmpty()) {
             return Screening.NO_SIZE;
         }
-        int years = series.production(size.get()).size();
+        int years = series.production(size.get()).years().length;
         int wanted = Linker.yearsWanted(predator);
         if (years < wanted) {
             return "Years with its production: %s, and a derived link needs %s.".formatted(years, wanted);

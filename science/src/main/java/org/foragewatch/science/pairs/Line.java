@@ -28,6 +28,9 @@ record Line(
         double pValue,
         @Nullable Direction direction) {
 
+    /** Stands for the lines of a predator whose catch cannot be added to its size. */
+    static final Line UNITS_DIFFER = unfitted(Status.UNITS_DIFFER, new int[0]);
+
     /** Fits y to x over those of the years in which both are finite. */
     static Line fit(IntStream candidates, IntToDoubleFunction x, IntToDoubleFunction y, PairsSettings settings) {
         int[] years = candidates
@@ -77,7 +80,8 @@ record Line(
     enum Status {
         OK,
         TOO_FEW_YEARS,
-        CONSTANT
+        CONSTANT,
+        UNITS_DIFFER
     }
 
     enum Direction {

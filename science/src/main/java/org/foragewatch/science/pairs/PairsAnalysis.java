@@ -2,6 +2,7 @@ package org.foragewatch.science.pairs;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.foragewatch.science.analysis.Analysis;
@@ -30,7 +31,7 @@ public final class PairsAnalysis implements Analysis<PairsSettings, PairsAnalysi
                 "Predator-prey pairs",
                 "Does a predator grow faster when one of its prey is abundant?",
                 "doi:10.1016/j.fishres.2017.01.008",
-                1);
+                2);
     }
 
     @Override
@@ -59,7 +60,7 @@ public final class PairsAnalysis implements Analysis<PairsSettings, PairsAnalysi
                 fits.stream().flatMap(fit -> fit.regressions().stream()).toList();
         List<Rows.Summary> summary = summarise(regressions);
         return new Result(
-                headline(summary.get(0), settings),
+                headline(summary.get(0), count(regressions, Line.Status.UNITS_DIFFER), settings),
                 List.of(
                         new Table<>("regressions", Rows.Regression.class, regressions),
                         new Table<>("summary", Rows.Summary.class, summary),
@@ -67,7 +68,7 @@ public final class PairsAnalysis implements Analysis<PairsSettings, PairsAnalysi
                                 "trends",
                                 Rows.Trend.class,
                                 fits.stream().map(Fit::trend).toList())),
-                notes(inputs.predators(), summary.get(0), settings),
+                notes(inputs.predators(), regressions, settings),
                 fits.stream().flatMap(fit -> fit.conclusions().stream()).toList());
     }
 
@@ -109,7 +110,15 @@ public final class PairsAnalysis implements Analysis<PairsSettings, PairsAnalysi
         return summary;
     }
 
-    private static String headline(Rows.Summary all, PairsSettings settings) {
+    private static long count(List<Rows.Regression> regressions, Line.Status status) {
+        return regressions.stream().filter(row -> row.status() == status).count();
+    }
+
+    private static String headline(Rows.Summary all, long refused, PairsSettings settings) {
+        if (all.fitted() == 0 && refused > 0) {
+            return "No pair could be tested: in %s of %s the predator's catch cannot be added to its size."
+                    .formatted(refused, Phrases.count(all.pairs(), "pair"));
+        }
         if (all.fitted() == 0) {
             return "No predator and its prey share %s of changing values, so no pair could be tested."
                     .formatted(Phrases.count(settings.minYears(), "year"));
@@ -124,21 +133,22 @@ public final class PairsAnalysis implements Analysis<PairsSettings, PairsAnalysi
                         all.upperAboveHalf());
     }
 
-    private static List<String> notes(List<Predator> predators, Rows.Summary all, PairsSettings settings) {
-        List<String> notes = new ArrayList<>(
-                List.of(
-                        "These are correlations. The p-values are corrected neither for the number of pairs nor for autocorrelation.",
-                        "Catch counts towards growth only for a predator that has a catch series and is sized by biomass or ssb."));
-        if (all.fitted() < all.pairs()) {
+    private static List<String> notes(
+            List<Predator> predators, List<Rows.Regression> regressions, PairsSettings settings) {
+        List<String> notes = new ArrayList<>(List.of(
+                "These are correlations. The p-values are corrected neither for the number of pairs nor for autocorrelation.",
+                "Catch counts towards growth. A predator with no catch series is taken as unfished."));
+        long unfitted = count(regressions, Line.Status.TOO_FEW_YEARS) + count(regressions, Line.Status.CONSTANT);
+        if (unfitted > 0) {
             notes.add(
                     "Statistics are blank for %s with fewer than %s shared years, or with a variable that never changes."
-                            .formatted(Phrases.count(all.pairs() - all.fitted(), "pair"), settings.minYears()));
+                            .formatted(Phrases.count(unfitted, "pair"), settings.minYears()));
         }
-        notes.addAll(Phrases.noteOn(
-                "Catch and size are in different units, so their sum is not a true production, for",
-                predators.stream()
-                        .filter(Predator::mixesUnits)
-                        .map(predator -> predator.stock().label())));
+        Map<String, List<String>> refused = new TreeMap<>();
+        predators.forEach(predator -> predator.refusal()
+                .ifPresent(reason -> refused.computeIfAbsent(reason, any -> new ArrayList<>())
+                        .add(predator.stock().label())));
+        refused.forEach((reason, stocks) -> notes.add("Left out: %s. %s".formatted(Phrases.some(stocks), reason)));
         if (settings.response() == PairsSettings.Response.PER_CAPITA) {
             notes.addAll(Phrases.noteOn(
                     "A negative index reverses the sign of growth per capita; try the response surplus_production for",

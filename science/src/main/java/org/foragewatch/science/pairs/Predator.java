@@ -13,19 +13,15 @@ import org.foragewatch.science.data.Metric;
 import org.foragewatch.science.data.Series;
 import org.foragewatch.science.data.Stock;
 import org.foragewatch.science.support.Selection;
+import org.foragewatch.science.support.SurplusProduction;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A predator and its linked prey.
- *
- * @param catches present only if they count towards its production
- */
+/** A predator and its linked prey. */
 record Predator(Stock stock, String group, Optional<Series> size, Optional<Series> catches, List<Prey> prey) {
 
     static Predator select(Dataset data, String id, Collection<String> preyIds, @Nullable Integer throughYear) {
         Optional<Series> size = Selection.firstHeld(data, id, Metric.STOCK_SIZE, throughYear);
-        Optional<Series> catches = size.filter(series -> series.metric().isMass())
-                .flatMap(weighed -> Selection.series(data, id, Metric.CATCH, throughYear));
+        Optional<Series> catches = size.flatMap(any -> Selection.series(data, id, Metric.CATCH, throughYear));
         List<Prey> prey = preyIds.stream()
                 .map(preyId -> new Prey(
                         Selection.named(data.stock(preyId)),
@@ -36,6 +32,9 @@ record Predator(Stock stock, String group, Optional<Series> size, Optional<Serie
 
     /** The response in year t against the prey's size in year {@code t - lag}. */
     Line regressOn(Prey food, PairsSettings settings) {
+        if (refusal().isPresent()) {
+            return Line.UNITS_DIFFER;
+        }
         return Line.fit(
                 years(),
                 year -> at(food.size(), year - settings.lag()),
@@ -45,6 +44,9 @@ record Predator(Stock stock, String group, Optional<Series> size, Optional<Serie
 
     /** The logarithm of size against year, over all the years whose sizes the regressions span. */
     Line trend(List<Line> regressions, PairsSettings settings) {
+        if (refusal().isPresent()) {
+            return Line.UNITS_DIFFER;
+        }
         IntSummaryStatistics span = regressions.stream()
                 .flatMap(line -> Stream.of(line.firstYear(), line.lastYear()))
                 .filter(Objects::nonNull)
@@ -57,8 +59,9 @@ record Predator(Stock stock, String group, Optional<Series> size, Optional<Serie
                 settings);
     }
 
-    boolean mixesUnits() {
-        return catches.isPresent() && !catches.map(Series::unit).equals(size.map(Series::unit));
+    /** Why it has no production, and so is left out. */
+    Optional<String> refusal() {
+        return size.flatMap(own -> SurplusProduction.of(own, catches).refusal());
     }
 
     boolean hasNegativeSize() {
@@ -67,7 +70,7 @@ record Predator(Stock stock, String group, Optional<Series> size, Optional<Serie
 
     /** Not finite if a value is missing, or if it would be per capita of a size of zero. */
     private double response(int year, PairsSettings.Response response) {
-        double production = at(size, year + 1) - at(size, year) + (catches.isPresent() ? at(catches, year) : 0);
+        double production = SurplusProduction.of(size.orElseThrow(), catches).at(year);
         return response == PairsSettings.Response.PER_CAPITA ? production / at(size, year) : production;
     }
 

@@ -23,7 +23,7 @@ public final class PowerAnalysis implements Analysis<PowerSettings, List<Fished>
                 "Statistical power",
                 "If prey did matter, would these data show it?",
                 LinksAnalysis.METHOD,
-                Fits.VERSION);
+                Fits.VERSION + 1);
     }
 
     @Override

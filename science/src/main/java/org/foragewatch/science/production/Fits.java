@@ -11,7 +11,7 @@ public record Fits(Execution execution) {
     /** The shapes that are tried for the base. */
     public static final List<Double> SHAPES = List.of(1.0, 0.55, 0.2, 0.01);
 
-    /** Raised when the same sample would be fitted differently. It is the version of every kind built on these fits. */
+    /** Raised when the same sample would be fitted differently. Every kind built on these fits adds its own changes to it. */
     public static final int VERSION = 2;
 
     /** The base model's name at that shape. */

@@ -43,7 +43,7 @@ public final class ProductionAnalysis implements Analysis<ProductionAnalysis.Set
                 "Prey-linked production",
                 "Does a predator population grow faster when its prey is abundant?",
                 LinksAnalysis.METHOD,
-                Fits.VERSION);
+                Fits.VERSION + 1);
     }
 
     @Override

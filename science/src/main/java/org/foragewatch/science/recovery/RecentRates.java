@@ -14,6 +14,7 @@ import org.foragewatch.science.data.SeriesId;
 import org.foragewatch.science.data.Stock;
 import org.foragewatch.science.support.Phrases;
 import org.foragewatch.science.support.Selection;
+import org.foragewatch.science.support.SurplusProduction;
 
 /**
  * A stock's latest exploitation rates: as reported, or else its catch over its biomass.
@@ -30,7 +31,8 @@ record RecentRates(Stock stock, List<Double> rates, List<SeriesId> series) {
         Optional<Series> reported = Selection.series(data, id, Metric.EXPLOITATION_RATE, settings.throughYear());
         Optional<Series> biomass = Selection.series(data, id, Metric.BIOMASS, settings.throughYear());
         Optional<Series> catches = data.series(id, Metric.CATCH)
-                .filter(series -> biomass.map(Series::unit).equals(Optional.of(series.unit())));
+                .filter(series -> biomass.filter(size -> SurplusProduction.onOneScale(size, series))
+                        .isPresent());
         SortedMap<Integer, Rate> latestFirst = new TreeMap<>(Comparator.reverseOrder());
         catches.ifPresent(caught -> biomass.orElseThrow().byYear().forEach((year, size) -> {
             if (size > 0 && caught.has(year)) {

@@ -36,7 +36,7 @@ public final class RecoveryAnalysis implements Analysis<RecoverySettings, Recove
                 "Recovery strategies",
                 "Which fishery should close first?",
                 "doi:10.1038/s41559-016-0068",
-                1);
+                2);
     }
 
     @Override

@@ -28,7 +28,7 @@ public final class RobustnessAnalysis implements Analysis<RobustnessSettings, Li
                 "Strength of evidence",
                 "How far can each predator's prey effect be trusted?",
                 LinksAnalysis.METHOD,
-                Fits.VERSION);
+                Fits.VERSION + 1);
     }
 
     @Override

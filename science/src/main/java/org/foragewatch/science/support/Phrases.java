@@ -6,6 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.foragewatch.science.data.Series;
 
 /** Statistics and labels as headlines and notes spell them, in any locale. */
 public final class Phrases {
@@ -50,6 +51,11 @@ public final class Phrases {
 
     public static String pValue(double p) {
         return p < 0.001 ? "p < 0.001" : "p = " + number(p);
+    }
+
+    /** A series' unit, or "no unit". */
+    public static String unit(Series series) {
+        return series.unit().isEmpty() ? "no unit" : series.unit();
     }
 
     /** A constant as tables spell it, such as {@code prey_first}. */

@@ -46,14 +46,6 @@ class PairsAnalysisTest {
     }
 
     @Test
-    void catchIsIgnoredForACountedPredator() {
-        study.tables.series.removeIf(series -> series.stock().equals("cod"));
-        study.series("cod", Metric.ABUNDANCE, "individuals", 2000, 10, 11, 14, 16, 21, 25)
-                .series("cod", Metric.CATCH, "t", 2000, 9);
-        assertThat(regression(PRODUCTION).slope()).isCloseTo(0.8, within(1e-12));
-    }
-
-    @Test
     void aSizeOfZeroDropsItsYearOnlyPerCapita() {
         study.series("cod", Metric.BIOMASS, "t", 2000, 10, 0, 14, 16, 21, 25);
         assertThat(regression("'min_years': 3").n()).isEqualTo(4);
