@@ -12,7 +12,7 @@ public record AvailabilitySettings(
                 initial = "[0, 0.5, 1]",
                 min = 0,
                 max = 1000,
-                about = "Fishing mortalities, as multiples of each stock's reference")
+                about = "Fishing mortalities, as multiples of each stock's reference, f_ref; up to 100 values")
         List<Double> fMultipliers,
 
         @Setting(initial = "0.2", above = 0, max = 10, about = "Standard deviation of length at age, over its mean")

@@ -13,7 +13,8 @@ public record BenefitSettings(
         @Setting(
                 initial = "[0.25, 0.5, 1.0]",
                 min = -1,
-                about = "Changes of primary prey, as fractions of its recent mean")
+                about =
+                        "Changes of primary prey, as fractions of its recent mean; the headline and the history follow the first")
         List<Double> preyChanges,
 
         @Setting(initial = "20", min = 1, max = 500, about = "Years projected")

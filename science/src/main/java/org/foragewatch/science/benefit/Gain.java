@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+import org.foragewatch.science.description.Column;
+import org.foragewatch.science.description.Column.As;
 import org.foragewatch.science.linking.Predator;
 import org.foragewatch.science.production.Fit;
 import org.foragewatch.science.production.Streams;
@@ -12,7 +14,42 @@ import org.foragewatch.science.production.Symmetric3;
 
 /** A row of the table of gains: the final size with more prey over the final size without, minus 1. */
 record Gain(
-        String stock, String name, double preyChange, double gain, double gainLow, double gainHigh, boolean capped) {
+        @Column(title = "Predator", about = "The id of the predator population.", as = As.STOCK)
+        String stock,
+
+        @Column(title = "Name", about = "The predator's common name, else its name, else its id.")
+        String name,
+
+        @Column(
+                title = "Change in prey",
+                about = "The change of primary prey, as a fraction of its recent mean.",
+                as = As.PERCENT)
+        double preyChange,
+
+        @Column(
+                title = "Change in the predator's size",
+                about =
+                        "The projected size at the horizon with that change of prey, over the size without it, minus 1.",
+                as = As.PERCENT)
+        double gain,
+
+        @Column(
+                title = "90% interval from",
+                about = "The 5% quantile of the gain over draws of the fitted parameters.",
+                as = As.PERCENT)
+        double gainLow,
+
+        @Column(
+                title = "90% interval to",
+                about = "The 95% quantile of the gain over draws of the fitted parameters.",
+                as = As.PERCENT)
+        double gainHigh,
+
+        @Column(
+                title = "Prey capped",
+                about =
+                        "Whether the change asks for more prey than the window ever saw, so that the largest level seen was used.")
+        boolean capped) {
 
     /** One population's gain at each change of prey; none if its theta is unidentifiable. */
     static List<Gain> of(Outlook outlook, double shape, Fit fit, BenefitSettings settings) {

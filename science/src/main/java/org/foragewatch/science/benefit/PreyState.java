@@ -12,6 +12,8 @@ import org.foragewatch.science.data.Dataset;
 import org.foragewatch.science.data.Link;
 import org.foragewatch.science.data.Metric;
 import org.foragewatch.science.data.Series;
+import org.foragewatch.science.description.Column;
+import org.foragewatch.science.description.Column.As;
 import org.foragewatch.science.linking.Predator;
 import org.foragewatch.science.linking.StockSeries;
 import org.foragewatch.science.support.SurplusProduction;
@@ -28,21 +30,57 @@ record PreyState(List<Row> prey, List<Status> status, List<String> unusedLevels)
 
     /** A row of the {@code prey} table; {@code predators} counts those that {@code predatorStocks} lists. */
     record Row(
+            @Column(title = "Prey", about = "The id of the prey stock.", as = As.STOCK)
             String stock,
+
+            @Column(title = "Name", about = "The prey's common name, else its name, else its id.")
             String name,
+
+            @Column(title = "Last year", about = "The last year of its abundance series.", as = As.YEAR)
             int lastYear,
+
+            @Column(
+                    title = "Share of its largest size",
+                    about = "Its last abundance over its largest; blank for an index with negative values.",
+                    as = As.PERCENT)
             double shareOfMax,
-            @Nullable Boolean belowOneThird,
+
+            @Column(
+                    title = "Below a third",
+                    about =
+                            "Whether share_of_max is under a third, below which seabirds tend to breed less well (Cury et al. 2011); blank where that is.")
+            @Nullable
+            Boolean belowOneThird,
+
+            @Column(
+                    title = "Recent exploitation",
+                    about =
+                            "Catch over abundance in the last years that have both in one unit, else the mean of the last exploitation_rate values; blank with neither.",
+                    as = As.PERCENT)
             double recentExploitationRate,
+
+            @Column(title = "Predators", about = "The number of predators linked to it.")
             int predators,
+
+            @Column(title = "Its predators", about = "The ids of those predators, joined by semicolons.", as = As.STOCK)
             String predatorStocks) {}
 
     /** A row of the {@code prey_status} table. */
     record Status(
+            @Column(title = "Prey", about = "The id of the prey stock.", as = As.STOCK)
             String stock,
+
+            @Column(title = "Name", about = "The prey's common name, else its name, else its id.")
             String name,
+
+            @Column(title = "Year", about = "A year of its abundance series.", as = As.YEAR)
             int year,
-            @JsonProperty("b_over_bmsy") double ratio,
+
+            @Column(title = "Size over B_MSY", about = "Its abundance over its entry in reference_levels.")
+            @JsonProperty("b_over_bmsy")
+            double ratio,
+
+            @Column(title = "Overfished", about = "Whether it is below half of B_MSY.")
             boolean overfished) {}
 
     static PreyState of(Dataset data, List<Link> links, BenefitSettings settings) {

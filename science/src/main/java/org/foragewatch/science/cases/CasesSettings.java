@@ -21,7 +21,10 @@ public record CasesSettings(
         @Setting(initial = "false", about = "Measure every stock against its own mean")
         boolean useMeanReference,
 
-        @Setting(initial = "0.5", above = 0, about = "Share of the reference below which a stock is depleted")
+        @Setting(
+                initial = "0.5",
+                above = 0,
+                about = "Share of the reference below which a stock is depleted; at most recovered_at")
         double depletedBelow,
 
         @Setting(initial = "1", above = 0, about = "Share of the reference at which a stock has recovered")
@@ -35,7 +38,8 @@ public record CasesSettings(
 
         @Setting(
                 initial = CasesSettings.SCHEMES,
-                about = "Named rules for cases, each with min_overlap, min_trophic_gap and sync_window")
+                about =
+                        "Up to 20 named rules for cases, each with min_overlap, min_trophic_gap and sync_window. Giving it replaces them all, and a rule left out takes moderate's default")
         Map<String, Scheme> schemes,
 
         @Setting(initial = "[\"Gadus morhua\"]", about = "Species left out of the subset without_species")

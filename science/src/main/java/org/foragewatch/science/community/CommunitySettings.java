@@ -14,13 +14,13 @@ public record CommunitySettings(
                 initial =
                         "[0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1.0, 1.1, 1.2, 1.3, 1.4, 1.5, 1.6, 1.7, 1.8, 1.9, 2.0]",
                 min = 0,
-                about = "Yearly fishing mortalities of the predator to sweep, increasing")
+                about = "Yearly fishing mortalities of the predator to sweep, increasing; up to 200 values")
         List<Double> predatorFishing,
 
         @Setting(
                 initial = "[0, 0.2, 0.3, 0.5]",
                 min = 0,
-                about = "Yearly fishing mortalities of forage fish to sweep, increasing")
+                about = "Yearly fishing mortalities of forage fish to sweep, increasing; up to 200 values")
         List<Double> forageFishing,
 
         @Setting(
@@ -35,10 +35,16 @@ public record CommunitySettings(
                 about = "The scenario's fishing mortality of forage fish, unless stocks are named")
         double scenarioForageFishing,
 
-        @Setting(about = "The stock whose recent exploitation rate is the scenario's predator fishing") @Nullable
+        @Setting(
+                about =
+                        "The stock whose recent fishing rate is the scenario's predator fishing; give it with forage_stocks")
+        @Nullable
         String predatorStock,
 
-        @Setting(initial = "[]", about = "The stocks whose pooled recent rate is the scenario's forage fishing")
+        @Setting(
+                initial = "[]",
+                about =
+                        "The stocks whose pooled recent rate is the scenario's forage fishing; give them with predator_stock")
         List<String> forageStocks,
 
         @Setting(initial = "5", min = 1, about = "Latest years over which the stocks' rates are averaged")
@@ -72,7 +78,7 @@ public record CommunitySettings(
             @Setting(initial = "200", min = 4, max = 20_000, about = "Years in each run")
             int years,
 
-            @Setting(initial = "120", min = 4, about = "Last years of a run that are averaged")
+            @Setting(initial = "120", min = 4, about = "Last years of a run that are averaged; at most years")
             int averageYears,
 
             @Setting(initial = "1", min = 1, max = 1000, about = "Integration steps in a day")
@@ -91,7 +97,7 @@ public record CommunitySettings(
                     initial = Biology.DEFAULTS,
                     min = 0,
                     byEntry = true,
-                    about = "The biology, by parameter; rates are per day")
+                    about = "The biology, with rates per day; give only the entries to change")
             Map<String, Double> parameters) {
 
         public Model {

@@ -3,6 +3,7 @@ package org.foragewatch.science.community;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.StatUtils;
+import org.foragewatch.science.description.Column;
 import org.foragewatch.science.support.Parameters;
 
 /**
@@ -12,18 +13,74 @@ import org.foragewatch.science.support.Parameters;
  * @param trend the yearly change in the logarithm of that mean; NaN if cod vanished altogether
  */
 record Run(
+        @Column(
+                title = "Fishing of forage fish",
+                unit = "per year",
+                about = "The fishing mortality of sprat and herring.")
         double forageFishing,
+
+        @Column(title = "Fishing of cod", unit = "per year", about = "The fishing mortality of cod.")
         double predatorFishing,
+
+        @Column(
+                title = "Cod",
+                unit = "g per 333 L",
+                about = "The mean biomass of all cod over the last average_years seasons, with its stores of spawn.")
         double predatorBiomass,
+
+        @Column(
+                title = "Adult cod",
+                unit = "g per 333 L",
+                about = "The mean biomass of small and large adult cod, with their stores.")
         double predatorAdults,
+
+        @Column(
+                title = "Least cod",
+                unit = "g per 333 L",
+                about = "The lowest season mean of all cod in those seasons.")
         double predatorMin,
+
+        @Column(
+                title = "Most cod",
+                unit = "g per 333 L",
+                about = "The highest season mean of all cod in those seasons.")
         double predatorMax,
+
+        @Column(
+                title = "Forage fish",
+                unit = "g per 333 L",
+                about = "The mean biomass of all forage fish, with their stores.")
         double forageBiomass,
+
+        @Column(title = "Young forage fish", unit = "g per 333 L", about = "The mean biomass of juvenile forage fish.")
         double forageJuveniles,
+
+        @Column(title = "Food of forage fish", unit = "g per 333 L", about = "The mean biomass of their resource, rs.")
         double forageResource,
+
+        @Column(
+                title = "Catch of cod",
+                unit = "g per 333 L a year",
+                about = "Cod's fishing mortality times its adults.")
         double predatorYield,
+
+        @Column(
+                title = "Catch of forage fish",
+                unit = "g per 333 L a year",
+                about = "Their fishing mortality times their adults and the retained share of their juveniles.")
         double forageYield,
+
+        @Column(
+                title = "Trend in log cod",
+                unit = "per year",
+                about =
+                        "The yearly change of ln cod from the first averaged season to the last; blank if cod reached 0.")
         double trend,
+
+        @Column(
+                title = "Cod persists",
+                about =
+                        "Below collapse_biomass, whether cod is rising, however scarce; above it, whether it is not sliding steadily down.")
         boolean persists) {
 
     private static final double SLIDING = -0.001;

@@ -13,10 +13,10 @@ public record DeclineSettings(
                         "Judge a window by its last size over its first, by its slope, or by that ratio after smoothing")
         Method method,
 
-        @Setting(initial = "5", min = 2, about = "Fewest years in a window")
+        @Setting(initial = "5", min = 2, about = "Fewest years in a window, both ends counted; at most longest")
         int shortest,
 
-        @Setting(initial = "15", min = 2, about = "Most years in a window")
+        @Setting(initial = "15", min = 2, about = "Most years in a window, both ends counted")
         int longest,
 
         @Setting(initial = "21", min = 9, about = "Fewest usable years that a predator needs")
@@ -25,7 +25,7 @@ public record DeclineSettings(
         @Setting(about = "Ignore all values after this year") @Nullable
         Integer throughYear,
 
-        @Setting(initial = "[]", about = "Predators to leave out of the regressions")
+        @Setting(initial = "[]", about = "Predators to leave out of the regressions; their windows are still listed")
         List<String> exclude) {
 
     public DeclineSettings {

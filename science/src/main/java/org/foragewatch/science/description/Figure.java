@@ -204,7 +204,8 @@ public record Figure(
                     joined,
                     cell,
                     smallWithin,
-                    labelsShown, scripted);
+                    labelsShown,
+                    scripted);
         }
 
         private static boolean hasColumn(@Nullable Axis axis) {

@@ -7,6 +7,8 @@ import org.foragewatch.science.data.Dataset;
 import org.foragewatch.science.data.Link;
 import org.foragewatch.science.data.Metric;
 import org.foragewatch.science.data.Stock;
+import org.foragewatch.science.description.Column;
+import org.foragewatch.science.description.Column.As;
 import org.jspecify.annotations.Nullable;
 
 /** Checks a predator's links against its diet, its range and its series. A flag never removes a link. */
@@ -16,7 +18,22 @@ final class LinkAudit {
     static final String NO_OVERLAP = "no-overlap";
 
     /** A row of the {@code audit} table; {@code prey} is null when it is about the predator alone. */
-    record Flag(String predator, @Nullable String prey, String check, String message) {
+    record Flag(
+            @Column(title = "Predator", about = "The id of the predator population.", as = As.STOCK)
+            String predator,
+
+            @Column(
+                    title = "Prey",
+                    about = "The id of the prey stock; blank if the flag is about the predator alone.",
+                    as = As.STOCK)
+            @Nullable
+            String prey,
+
+            @Column(title = "Check", about = "The check that raised the flag, which never removes a link.")
+            String check,
+
+            @Column(title = "What was found", about = "The flag in a sentence.")
+            String message) {
         boolean doubtsTheLink() {
             return check.equals(PREY_NOT_IN_DIET) || check.equals(NO_OVERLAP);
         }

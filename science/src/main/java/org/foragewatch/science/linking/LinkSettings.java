@@ -21,7 +21,7 @@ public record LinkSettings(
         @Setting(initial = "0.1", min = 0, max = 1, about = "Least share of one prey taxon for it to be linked")
         double minPreyShare,
 
-        @Setting(initial = "10", min = 5, about = "Fewest years that are fitted")
+        @Setting(initial = "10", min = 5, about = "Fewest years with both production and prey that are fitted")
         int minYears,
 
         @Setting(initial = "0", min = 0, max = 5, about = "Years by which prey precedes production")
@@ -30,7 +30,7 @@ public record LinkSettings(
         @Setting(about = "Ignore all values after this year") @Nullable
         Integer throughYear,
 
-        @Setting(initial = "[]", about = "Predators to leave out of the fits")
+        @Setting(initial = "[]", about = "Predators to leave out of the fits; their links are still listed and audited")
         List<String> exclude) {
 
     /** Where links come from. */

@@ -16,6 +16,8 @@ import org.foragewatch.science.data.Dataset;
 import org.foragewatch.science.data.Link;
 import org.foragewatch.science.data.Role;
 import org.foragewatch.science.data.Stock;
+import org.foragewatch.science.description.Column;
+import org.foragewatch.science.description.Column.As;
 import org.foragewatch.science.support.Phrases;
 import org.jspecify.annotations.Nullable;
 
@@ -32,13 +34,41 @@ public final class LinksAnalysis implements Analysis<LinksAnalysis.Settings, Lis
     public record Considered(Predator predator, PopulationRow row, List<LinkRow> links, List<LinkAudit.Flag> flags) {}
 
     record LinkRow(
+            @Column(title = "Predator", about = "The id of the predator population.", as = As.STOCK)
             String predator,
+
+            @Column(title = "Prey", about = "The id of the prey stock.", as = As.STOCK)
             String prey,
+
+            @Column(
+                    title = "Role",
+                    about =
+                            "Primary prey are summed as the main covariate; all linked prey together are the composite prey.")
             Role role,
+
+            @Column(
+                    title = "Origin",
+                    about = "Curated if it is a row of the links table, or derived from diets, taxa and ranges.")
             Link.Origin origin,
-            @Nullable Double dietShare,
+
+            @Column(
+                    title = "Share of the diet",
+                    about =
+                            "The largest share of the predator's diet among the taxa that cover this prey; blank if none does or the diet is unknown.",
+                    as = As.PERCENT)
+            @Nullable
+            Double dietShare,
+
+            @Column(
+                    title = "Evidence of overlap",
+                    about =
+                            "What shows that the two stocks meet: boundaries, area codes or a region; none if they do not, or if nothing shows it.")
             Link.Overlap overlap,
+
+            @Column(title = "Predator's name", about = "The predator's common name, else its name, else its id.")
             String predatorName,
+
+            @Column(title = "Prey's name", about = "The prey's common name, else its name, else its id.")
             String preyName) {}
 
     enum Status {
@@ -47,15 +77,55 @@ public final class LinksAnalysis implements Analysis<LinksAnalysis.Settings, Lis
     }
 
     record PopulationRow(
+            @Column(title = "Predator", about = "The id of the predator population.", as = As.STOCK)
             String stock,
+
+            @Column(title = "Name", about = "The predator's common name, else its name, else its id.")
             String name,
+
+            @Column(title = "Status", about = "Whether the predator is included in the fitted analyses.")
             Status status,
-            @Nullable String reason,
-            @Nullable Integer firstYear,
-            @Nullable Integer lastYear,
+
+            @Column(title = "Why it is left out", about = "Every rule that excludes it; blank if it is included.")
+            @Nullable
+            String reason,
+
+            @Column(
+                    title = "First year",
+                    about = "The first year with both its production and its prey; blank if there is none.",
+                    as = As.YEAR)
+            @Nullable
+            Integer firstYear,
+
+            @Column(
+                    title = "Last year",
+                    about = "The last year with both its production and its prey; blank if there is none.",
+                    as = As.YEAR)
+            @Nullable
+            Integer lastYear,
+
+            @Column(
+                    title = "Years",
+                    about = "The number of years with both its production and its prey, which need not be consecutive.")
             int years,
+
+            @Column(
+                    title = "Forage fish in the diet",
+                    about =
+                            "The sum of the shares of all taxa in its diet rows, which can pass 1 as they are separate estimates; blank with no diet.",
+                    as = As.PERCENT)
             double forageShare,
+
+            @Column(
+                    title = "Important prey in the diet",
+                    about = "The sum of the shares that reach min_prey_share; blank with no diet.",
+                    as = As.PERCENT)
             double importantShare,
+
+            @Column(
+                    title = "Largest prey in the diet",
+                    about = "The share of its most eaten taxon; blank with no diet.",
+                    as = As.PERCENT)
             double primaryShare) {}
 
     @Override

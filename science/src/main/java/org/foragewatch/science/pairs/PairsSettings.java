@@ -21,7 +21,7 @@ public record PairsSettings(
         @Setting(about = "Ignore all values after this year") @Nullable
         Integer throughYear,
 
-        @Setting(initial = "[]", about = "Stocks whose links are left out")
+        @Setting(initial = "[]", about = "Stocks whose links are left out, as predator or as prey")
         List<String> exclude) {
 
     /** What is regressed on prey. */

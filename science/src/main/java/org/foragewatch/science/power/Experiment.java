@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 import org.foragewatch.science.analysis.Execution;
 import org.foragewatch.science.analysis.Fingerprint;
 import org.foragewatch.science.data.Stock;
+import org.foragewatch.science.description.Column;
+import org.foragewatch.science.description.Column.As;
 import org.foragewatch.science.linking.Predator;
 import org.foragewatch.science.production.Covariate;
 import org.foragewatch.science.production.Fit;
@@ -34,7 +36,26 @@ final class Experiment {
     record Outcome(Predator predator, List<Tally> tallies, List<Example> examples) {}
 
     /** A row of the {@code examples} table; {@code size} is in the user's units. */
-    record Example(String stock, double theta, double sigma, int iteration, int year, double size) {}
+    record Example(
+            @Column(title = "Predator", about = "The id of the predator population.", as = As.STOCK)
+            String stock,
+
+            @Column(
+                    title = "True effect θ",
+                    about = "The planted effect of the published scenario that is nearest to theta 0.5 and sigma 0.2.")
+            double theta,
+
+            @Column(title = "Noise σ", about = "That scenario's noise, as a standard deviation on the log scale.")
+            double sigma,
+
+            @Column(title = "Run", about = "Which of the first three runs this is, from 1.")
+            int iteration,
+
+            @Column(title = "Year", about = "A year of the window; a run that collapses ends early.", as = As.YEAR)
+            int year,
+
+            @Column(title = "Simulated size", about = "The size in that run, in the predator's own unit.")
+            double size) {}
 
     Experiment(List<Fished> populations, PowerSettings settings, Execution execution) {
         this.settings = settings;

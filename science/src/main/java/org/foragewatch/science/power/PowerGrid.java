@@ -12,6 +12,8 @@ import org.foragewatch.science.analysis.Conclusion;
 import org.foragewatch.science.analysis.Result;
 import org.foragewatch.science.analysis.Table;
 import org.foragewatch.science.data.SeriesId;
+import org.foragewatch.science.description.Column;
+import org.foragewatch.science.description.Column.As;
 import org.foragewatch.science.power.PowerSettings.Design;
 import org.foragewatch.science.production.Covariate;
 import org.foragewatch.science.support.Phrases;
@@ -27,16 +29,58 @@ final class PowerGrid {
     private final List<Bin> histogram = new ArrayList<>();
 
     record ScenarioRow(
+            @Column(
+                    title = "Design",
+                    about =
+                            "How noise enters: published multiplies production by it, and calibrated adds each population's fitted noise.")
             Design design,
+
+            @Column(title = "True effect θ", about = "The effect of prey that was planted in the simulated data.")
             double theta,
+
+            @Column(
+                    title = "Noise σ",
+                    about =
+                            "The standard deviation of the published design's noise, on the log scale; blank in the calibrated design.")
             double sigma,
+
+            @Column(title = "Runs", about = "The number of simulated series.")
             long runs,
+
+            @Column(
+                    title = "Collapsed",
+                    about = "The runs whose size reached zero or overflowed, which are not fitted.")
             long collapsed,
+
+            @Column(title = "Unidentifiable", about = "The runs whose refitted theta has no standard error.")
             long unidentifiable,
+
+            @Column(
+                    title = "Significantly positive",
+                    about = "The runs whose refitted theta is over 1.96 standard errors above 0.")
             long positive,
+
+            @Column(
+                    title = "Significantly negative",
+                    about = "The runs whose refitted theta is over 1.96 standard errors below 0.")
             long negative,
+
+            @Column(
+                    title = "Power",
+                    about =
+                            "The share of positive runs among those that neither collapsed nor were unidentifiable, so at theta 0 the rate of false positives; blank if none is left.",
+                    as = As.PERCENT)
             double power,
+
+            @Column(
+                    title = "Standard error of power",
+                    about = "The binomial standard error of power; blank where that is.",
+                    as = As.POINTS)
             double powerSe,
+
+            @Column(
+                    title = "Mean estimate of θ",
+                    about = "The mean refitted theta of the runs that power counts; blank if there is none.")
             double meanTheta) {
 
         static ScenarioRow of(Scenario scenario, Tally tally) {
@@ -56,9 +100,40 @@ final class PowerGrid {
     }
 
     record PopulationRow(
-            String stock, String name, @JsonUnwrapped ScenarioRow share) {}
+            @Column(title = "Predator", about = "The id of the predator population.", as = As.STOCK)
+            String stock,
 
-    record Bin(Design design, double theta, double sigma, double binLow, double binHigh, long count) {}
+            @Column(title = "Name", about = "The predator's common name, else its name, else its id.")
+            String name,
+
+            @JsonUnwrapped ScenarioRow share) {}
+
+    record Bin(
+            @Column(
+                    title = "Design",
+                    about =
+                            "How noise enters: published multiplies production by it, and calibrated adds each population's fitted noise.")
+            Design design,
+
+            @Column(title = "True effect θ", about = "The effect of prey that was planted in the simulated data.")
+            double theta,
+
+            @Column(
+                    title = "Noise σ",
+                    about =
+                            "The standard deviation of the published design's noise, on the log scale; blank in the calibrated design.")
+            double sigma,
+
+            @Column(title = "Estimate from", about = "The lower edge of a bin of refitted theta, 0.05 wide.")
+            double binLow,
+
+            @Column(title = "Estimate to", about = "The upper edge of the bin, which it excludes.")
+            double binHigh,
+
+            @Column(
+                    title = "Runs",
+                    about = "The identifiable runs, over all populations, whose estimate lies in the bin.")
+            long count) {}
 
     PowerGrid(List<Scenario> scenarios, List<Experiment.Outcome> outcomes) {
         this.scenarios = scenarios;

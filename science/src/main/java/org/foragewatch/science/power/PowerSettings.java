@@ -21,7 +21,8 @@ public record PowerSettings(
         @Setting(
                 min = -5,
                 max = 5,
-                about = "True effects to simulate; unset, 0.25, 0.5, 0.75 and 1, and also 0 in the calibrated design")
+                about =
+                        "True effects to simulate, in every design; unset, 0.25, 0.5, 0.75 and 1, and also 0 in the calibrated design")
         @Nullable
         List<Double> thetas,
 

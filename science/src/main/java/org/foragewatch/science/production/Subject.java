@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.foragewatch.science.description.Column;
+import org.foragewatch.science.description.Column.As;
 import org.foragewatch.science.linking.Population;
 import org.foragewatch.science.linking.Predator;
 
@@ -38,16 +40,53 @@ record Subject(
 
     /** A row of the {@code observations} table. */
     record Observation(
+            @Column(title = "Predator", about = "The id of the predator population.", as = As.STOCK)
             String stock,
+
+            @Column(title = "Year", about = "The year t, whose production runs from t to t + 1.", as = As.YEAR)
             int year,
+
+            @Column(title = "Size", about = "The predator's size in that year, in its own unit.")
             double size,
+
+            @Column(
+                    title = "Surplus production",
+                    about = "Next year's size minus this year's, plus the catch, in the unit of size.")
             double production,
-            @JsonProperty("catch") double catches,
+
+            @Column(title = "Catch", about = "The catch in the unit of size; 0 for a predator with no catch series.")
+            @JsonProperty("catch")
+            double catches,
+
+            @Column(title = "Main prey", about = "The summed primary prey, lag years earlier, in the prey's own unit.")
             double primaryPrey,
+
+            @Column(
+                    title = "All prey",
+                    about = "The sum of all linked prey, lag years earlier, in the prey's own unit.")
             double compositePrey,
+
+            @Column(
+                    title = "Sea temperature",
+                    about = "The predator's sst in that year, never lagged; blank if it is missing.")
             double sst,
+
+            @Column(
+                    title = "Main prey, standardised",
+                    unit = "standard deviations",
+                    about = "The z-score of primary_prey that was fitted.")
             double primaryPreyZ,
+
+            @Column(
+                    title = "All prey, standardised",
+                    unit = "standard deviations",
+                    about = "The z-score of composite_prey that was fitted.")
             double compositePreyZ,
+
+            @Column(
+                    title = "Sea temperature, standardised",
+                    unit = "standard deviations",
+                    about = "The z-score of sst; blank if it is missing, or if the SST models leave this predator out.")
             double sstZ) {}
 
     static List<Subject> all(List<Population> populations, ProductionAnalysis.Settings settings) {

@@ -1,6 +1,7 @@
 package org.foragewatch.science.recovery;
 
 import java.util.Set;
+import org.foragewatch.science.description.Column;
 import org.foragewatch.science.support.Parameters;
 
 /**
@@ -95,7 +96,32 @@ record Model(double rx, double kx, double kp, double ax, double ay, double y, do
      * @param characteristicTime the years in which a small disturbance finally shrinks by a factor e
      * @param reactivity the fastest rate at which one can grow at first
      */
-    record Equilibrium(Status status, double prey, double predator, double characteristicTime, double reactivity) {
+    record Equilibrium(
+            @Column(
+                    title = "Status",
+                    about =
+                            "Ok if both species are present, else no_coexistence, and the row shows where the other settles alone.")
+            Status status,
+
+            @Column(title = "Prey", unit = "model units", about = "The prey's biomass at the equilibrium.")
+            double prey,
+
+            @Column(title = "Predator", unit = "model units", about = "The predator's biomass at the equilibrium.")
+            double predator,
+
+            @Column(
+                    title = "Characteristic time",
+                    unit = "years",
+                    about =
+                            "The time in which a small disturbance finally shrinks by a factor e; blank without coexistence.")
+            double characteristicTime,
+
+            @Column(
+                    title = "Reactivity",
+                    unit = "per year",
+                    about =
+                            "The fastest rate at which a small disturbance can grow at first; blank without coexistence.")
+            double reactivity) {
 
         private static Equilibrium without(double prey, double predator) {
             return new Equilibrium(Status.NO_COEXISTENCE, prey, predator, Double.NaN, Double.NaN);

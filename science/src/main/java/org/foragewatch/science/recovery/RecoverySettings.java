@@ -14,7 +14,8 @@ public record RecoverySettings(
                 min = 0,
                 max = 1e9,
                 byEntry = true,
-                about = "The model, by parameter; rates are per year")
+                about =
+                        "The model, with rates per year; give only the entries to change. r_x, k_x, k_p, a_x and c must be above 0")
         Map<String, Double> parameters,
 
         Rules rules,
@@ -24,10 +25,10 @@ public record RecoverySettings(
 
         Grid grid,
 
-        @Setting(about = "The stock whose recent exploitation rate replaces h_p") @Nullable
+        @Setting(about = "The stock whose recent fishing rate replaces h_p") @Nullable
         String predatorStock,
 
-        @Setting(initial = "[]", about = "The stocks whose mean recent exploitation rate replaces h_x")
+        @Setting(initial = "[]", about = "The stocks whose mean recent fishing rate replaces h_x")
         List<String> preyStocks,
 
         @Setting(initial = "5", min = 1, about = "Latest available rates that are averaged for each stock")
@@ -67,21 +68,22 @@ public record RecoverySettings(
                     initial = "[0.7, 0.3, 0.2]",
                     above = 0,
                     below = 1,
-                    about = "Shares of their unfished sizes that both species start at")
+                    about =
+                            "Shares of their unfished sizes that both species start at in the table sensitivity, which has at most 100,000 cells")
             List<Double> depletionLevels,
 
             @Setting(
                     initial = "[0.5, 0.6, 0.7, 0.8, 0.9, 1.0, 1.1, 1.2, 1.3, 1.4, 1.5]",
                     above = 0,
                     max = 1e9,
-                    about = "Growth rates of the prey to try")
+                    about = "Growth rates of the prey to try in the table sensitivity")
             List<Double> r_x_values,
 
             @Setting(
                     initial = "[0.02, 0.03, 0.04, 0.05]",
                     above = 0,
                     max = 1e9,
-                    about = "Attack rates of the predator to try")
+                    about = "Attack rates of the predator to try in the table sensitivity")
             List<Double> attackValues) {
 
         private static final int MOST_CELLS = 100_000;

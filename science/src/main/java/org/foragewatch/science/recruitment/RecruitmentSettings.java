@@ -19,7 +19,10 @@ public record RecruitmentSettings(
         @Setting(initial = "0", min = 0, about = "Years by which spawners precede their recruits")
         int recruitLag,
 
-        @Setting(about = "The metric that measures spawners, for all stocks") @Nullable
+        @Setting(
+                about =
+                        "The metric that measures spawners, for all stocks; unset, each stock's column spawner_metric, else ssb, else biomass")
+        @Nullable
         Metric spawnerMetric,
 
         @Setting(initial = "10", min = 4, about = "Fewest years that are fitted")

@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 import org.foragewatch.science.analysis.Conclusion;
 import org.foragewatch.science.analysis.Result;
 import org.foragewatch.science.analysis.Table;
+import org.foragewatch.science.description.Column;
+import org.foragewatch.science.description.Column.As;
 import org.foragewatch.science.linking.Predator;
 import org.foragewatch.science.production.Covariate;
 import org.foragewatch.science.production.Fit;
@@ -28,24 +30,152 @@ final class Evidence {
     private final List<PeelRow> peels = new ArrayList<>();
 
     record Row(
+            @Column(title = "Predator", about = "The id of the predator population.", as = As.STOCK)
             String stock,
+
+            @Column(title = "Name", about = "The predator's common name, else its name, else its id.")
             String name,
+
+            @Column(
+                    title = "Effect θ",
+                    about =
+                            "One standard deviation more of the covariate multiplies production by exp(theta), which above capacity is a loss; -5 or 5 is the bound of the search and no estimate.")
             double theta,
+
+            @Column(
+                    title = "95% interval from",
+                    about =
+                            "The lower end of theta's profile-likelihood interval; -5 means that the interval is open below.")
             double thetaLow,
+
+            @Column(
+                    title = "95% interval to",
+                    about =
+                            "The upper end of theta's profile-likelihood interval; 5 means that the interval is open above.")
             double thetaHigh,
+
+            @Column(
+                    title = "Verdict",
+                    about =
+                            "Positive or negative if the interval excludes 0, small if it lies within smallest_effect of 0, and otherwise inconclusive.")
             Verdict verdict,
-            @JsonProperty("p_value") double pValue,
-            @JsonProperty("q_value") double qValue,
-            @JsonProperty("shift_p_value") double shiftPValue,
+
+            @Column(
+                    title = "p-value",
+                    about = "The likelihood-ratio test of theta against 0, which treats years as independent.",
+                    as = As.PROBABILITY)
+            @JsonProperty("p_value")
+            double pValue,
+
+            @Column(
+                    title = "Adjusted p-value",
+                    about = "The p-value after the Benjamini-Hochberg adjustment over all populations.",
+                    as = As.PROBABILITY)
+            @JsonProperty("q_value")
+            double qValue,
+
+            @Column(
+                    title = "Shift test p-value",
+                    about =
+                            "The share of the covariate's rotations in time, the true one included, that fit at least as well; never below 1 over the years.",
+                    as = As.PROBABILITY)
+            @JsonProperty("shift_p_value")
+            double shiftPValue,
+
+            @Column(
+                    title = "Autocorrelation of residuals",
+                    about =
+                            "The correlation of residuals in consecutive years; where it is high, the interval and p_value are too confident.")
             double residualAutocorrelation,
+
+            @Column(
+                    title = "Standard error of θ",
+                    about =
+                            "The standard error of theta, from the curvature of the likelihood; blank if theta is unidentifiable.")
             double thetaSe,
+
+            @Column(
+                    title = "Significance",
+                    about =
+                            "Positive or negative if theta is over 1.96 standard errors from 0, else none; unidentifiable if theta is on its bound, r is under 1e-6 or the likelihood is flat.")
             Influence influence,
+
+            @Column(title = "Years", about = "The number of years fitted.")
             int years,
+
+            @Column(
+                    title = "Forage fish in the diet",
+                    about =
+                            "The sum of the shares of all taxa in its diet rows, which can pass 1 as they are separate estimates; blank with no diet.",
+                    as = As.PERCENT)
             double forageShare) {}
 
-    record LagRow(String stock, String name, int lag, double theta, double thetaSe, Influence influence, int years) {}
+    record LagRow(
+            @Column(title = "Predator", about = "The id of the predator population.", as = As.STOCK)
+            String stock,
 
-    record PeelRow(String stock, String name, int peel, double theta, double thetaSe, Influence influence, int years) {}
+            @Column(title = "Name", about = "The predator's common name, else its name, else its id.")
+            String name,
+
+            @Column(
+                    title = "Lag",
+                    unit = "years",
+                    about = "How much earlier the prey is taken; all three lags are fitted to the same years.")
+            int lag,
+
+            @Column(
+                    title = "Effect θ",
+                    about =
+                            "The refitted effect of the covariate; blank if under five years, no stock or a constant covariate are left.")
+            double theta,
+
+            @Column(
+                    title = "Standard error of θ",
+                    about =
+                            "The standard error of theta, from the curvature of the likelihood; blank if theta is unidentifiable.")
+            double thetaSe,
+
+            @Column(
+                    title = "Significance",
+                    about =
+                            "Positive or negative if theta is over 1.96 standard errors from 0, else none; unidentifiable if theta is on its bound, r is under 1e-6 or the likelihood is flat.")
+            Influence influence,
+
+            @Column(title = "Years", about = "The number of years in this refit.")
+            int years) {}
+
+    record PeelRow(
+            @Column(title = "Predator", about = "The id of the predator population.", as = As.STOCK)
+            String stock,
+
+            @Column(title = "Name", about = "The predator's common name, else its name, else its id.")
+            String name,
+
+            @Column(
+                    title = "Years dropped",
+                    about = "How many of the last years are left out; the scaling and z-scores are kept.")
+            int peel,
+
+            @Column(
+                    title = "Effect θ",
+                    about =
+                            "The refitted effect of the covariate; blank if under five years, no stock or a constant covariate are left.")
+            double theta,
+
+            @Column(
+                    title = "Standard error of θ",
+                    about =
+                            "The standard error of theta, from the curvature of the likelihood; blank if theta is unidentifiable.")
+            double thetaSe,
+
+            @Column(
+                    title = "Significance",
+                    about =
+                            "Positive or negative if theta is over 1.96 standard errors from 0, else none; unidentifiable if theta is on its bound, r is under 1e-6 or the likelihood is flat.")
+            Influence influence,
+
+            @Column(title = "Years", about = "The number of years in this refit.")
+            int years) {}
 
     Evidence(List<Case> cases, List<Checks> checks, RobustnessSettings settings) {
         this.settings = settings;
