@@ -22,7 +22,7 @@ public final class Invocation {
                 command.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
     }
 
-    static Invocation start(ProcessBuilder command) {
+    public static Invocation start(ProcessBuilder command) {
         try {
             return new Invocation(command);
         } catch (IOException e) {
@@ -30,7 +30,7 @@ public final class Invocation {
         }
     }
 
-    Invocation finish() {
+    public Invocation finish() {
         try {
             process.onExit().orTimeout(6, TimeUnit.MINUTES).join();
             return this;
