@@ -13,6 +13,7 @@
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
+    <excludedGroups>slow</excludedGroups>
   </properties>
 
   <dependencies>
@@ -122,4 +123,27 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The drills, restarts and upgrades, in place of the other system tests. -->
+    <profile>
+      <id>slow</id>
+      <properties>
+        <groups>slow</groups>
+        <excludedGroups/>
+      </properties>
+    </profile>
+    <!-- A test that is asked for with -Dtest runs, however slow. -->
+    <profile>
+      <id>named-tests</id>
+      <activation>
+        <property>
+          <name>test</name>
+        </property>
+      </activation>
+      <properties>
+        <excludedGroups/>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.sql.SQLException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,11 +27,11 @@ class BoundariesTest {
                         "org.locationtech.jts..",
                         "com.fasterxml.jackson..",
                         "org.jspecify..")
-                .check(compiled("science"));
+                .check(Modules.classesOf("science"));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"science", "libraries/ledger", "libraries/formats", "libraries/events"})
+    @ValueSource(strings = {"science", "ledger", "formats", "events"})
     void aPureModuleTouchesNoDatabaseBrokerOrServer(String module) {
         noClasses()
                 .should()
@@ -45,7 +44,7 @@ class BoundariesTest {
                         "io.smallrye..",
                         "org.apache.kafka..",
                         "org.hibernate..")
-                .check(compiled(module));
+                .check(Modules.classesOf(module));
     }
 
     @ParameterizedTest
@@ -55,7 +54,7 @@ class BoundariesTest {
                 .filter(other -> !other.equals(service))
                 .map(other -> "org.foragewatch." + other + "..")
                 .toArray(String[]::new);
-        JavaClasses own = compiled(service + "-service");
+        JavaClasses own = Modules.classesOf(service + "-service");
 
         classes().should().resideInAPackage("org.foragewatch." + service + "..").check(own);
         noClasses().should().dependOnClassesThat().resideInAnyPackage(others).check(own);
@@ -74,9 +73,5 @@ class BoundariesTest {
                         .hasMessageContaining("permission denied for schema " + schema);
             }
         }
-    }
-
-    private static JavaClasses compiled(String module) {
-        return new ClassFileImporter().importPath(RunningSystem.CHECKOUT.resolve(module + "/target/classes"));
     }
 }

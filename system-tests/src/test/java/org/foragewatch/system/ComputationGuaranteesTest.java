@@ -194,6 +194,7 @@ class ComputationGuaranteesTest {
     @Nested
     class Reproducible {
         @Test
+        @Slow
         void newProcessesWithOtherThreadsAndNoCacheGiveTheNumbersThatTheCachesGave() throws IOException, SQLException {
             dataset.awaitFindings(1);
             // Three of the four predators now come from the cache.

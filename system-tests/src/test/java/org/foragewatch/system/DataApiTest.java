@@ -67,10 +67,7 @@ class DataApiTest {
 
     @Test
     void aNameOutsideThePatternMakesNoDataset() {
-        assertThat(system.dataset("North_Sea")
-                        .send("a.csv", TWO_YEARS, Map.of())
-                        .statusCode())
-                .isBetween(400, 422);
+        problem(system.dataset("North_Sea").send("a.csv", TWO_YEARS, Map.of()), 422);
         assertThat(column(json(system.anonymous().get("/datasets"), 200), "dataset"))
                 .doesNotContain("North_Sea", "north_sea");
     }
@@ -96,17 +93,29 @@ class DataApiTest {
     }
 
     @Test
-    void moreRowsThanADatasetMayHoldAreRefusedWithTheLimit() {
+    void moreRowsThanAnUploadMayHoldAreA413WithTheLimit() {
+        Response reply = dataset.send("long.csv", rows(RunningSystem.MAX_SERIES_ROWS + 1), Map.of());
+
+        assertThat(problem(reply, 413).get("detail").asText()).contains("limit of 400000 rows");
+        problem(dataset.request().get(), 404);
+    }
+
+    @Test
+    void rowsThatWouldTakeADatasetPastItsLimitAreA422ThatNamesIt() {
+        dataset.upload(TWO_YEARS);
+
+        Response reply = dataset.send("long.csv", rows(RunningSystem.MAX_SERIES_ROWS - 1), Map.of());
+
+        assertThat(problem(reply, 422).toString()).contains("limit of 400,000 (FORAGEWATCH_MAX_SERIES_ROWS)");
+        assertThat(dataset.get("").get("revision").asInt()).isEqualTo(1);
+    }
+
+    private static String rows(int count) {
         var csv = new StringBuilder(HEADER);
-        for (int row = 0; row <= RunningSystem.MAX_SERIES_ROWS; row++) {
+        for (int row = 0; row < count; row++) {
             csv.append(Ecosystem.row("s" + row / 100, 1900 + row % 100, "biomass", 1));
         }
-
-        Response reply = dataset.send("long.csv", csv.toString(), Map.of());
-
-        assertThat(reply.statusCode()).isIn(413, 422);
-        assertThat(reply.asString()).containsPattern("limit of 400,?000");
-        problem(dataset.request().get(), 404);
+        return csv.toString();
     }
 
     @Test
@@ -163,7 +172,7 @@ class DataApiTest {
 
         assertThat(RemoteDataset.revisionOf(dataset.retract(2))).isEqualTo(3);
         assertThat(json(dataset.retract(2), 200).get("changed").asBoolean()).isFalse();
-        assertThat(dataset.retract(3).statusCode()).isIn(409, 422);
+        problem(dataset.retract(3), 422);
         problem(dataset.retract(9), 404);
         assertThat(dataset.values("stock=cod")).isEqualTo(dataset.values("revision=1"));
     }

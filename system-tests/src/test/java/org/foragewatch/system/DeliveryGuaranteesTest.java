@@ -36,6 +36,7 @@ class DeliveryGuaranteesTest {
     @Nested
     class AcknowledgedMeansDurable {
         @Test
+        @Slow
         void anUploadAcceptedWithoutKafkaSurvivesACrashOfIngestAndTheDatabase() {
             RunningSystem.signal("STOP", system.pid("kafka"));
             try {
@@ -84,6 +85,7 @@ class DeliveryGuaranteesTest {
         }
 
         @Test
+        @Slow
         void aRecordThatWasReadButNotStoredIsReadAgainAfterACrash() throws SQLException {
             try (Connection connection = backstage.connect("linking");
                     Statement statement = connection.createStatement()) {

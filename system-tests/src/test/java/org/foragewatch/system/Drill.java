@@ -13,7 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** What the drills share. The build runs them short; {@code ./foragewatch drill} runs them in full. */
+/** What the drills share. The profile {@code slow} runs them short; {@code ./foragewatch drill} runs them in full. */
 final class Drill {
     static final boolean FULL = Boolean.getBoolean("drill.full");
     static final long SEED = Long.getLong("drill.seed", 1);

@@ -28,6 +28,7 @@ import org.junit.jupiter.api.Timeout;
 
 /** Kills and pauses all seven processes while three clients write to the same datasets. */
 @Timeout(value = 15, unit = TimeUnit.MINUTES)
+@Slow
 class FaultsDrillTest {
     private static final int FAULTS = Drill.size(7, 100);
     private static final int MILLIS_BETWEEN_FAULTS = Drill.size(1000, 3000);
@@ -86,14 +87,10 @@ class FaultsDrillTest {
         assertThat(unexpected)
                 .as("replies that are neither a success nor an outage")
                 .isEmpty();
-        if (Drill.FULL) {
-            // Elsewhere, or the clean run would be answered from the cache that the faults have filled.
-            try (var spare = new SpareHome()) {
-                spare.system().run("up", "--no-demo").succeeded();
-                compareWithCleanRunOn(spare.system());
-            }
-        } else {
-            compareWithCleanRunOn(system);
+        // Elsewhere, or the clean run would be answered from the cache that the faults have filled.
+        try (var spare = new SpareHome()) {
+            spare.system().run("up", "--no-demo").succeeded();
+            compareWithCleanRunOn(spare.system());
         }
         Drill.report(
                 "faults",

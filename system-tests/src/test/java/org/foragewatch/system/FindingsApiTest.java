@@ -38,14 +38,17 @@ class FindingsApiTest {
     }
 
     @Test
-    void theDemoHasAFinishedFindingOfAllTwelveKindsLabelledSynthetic() {
+    void theDemoHasAFinishedFindingOfEveryKindLabelledSynthetic() {
         RemoteDataset demo = system.dataset("demo");
 
-        assertThat(column(demo.awaitFindings(1), "kind")).hasSize(12).allSatisfy(kind -> {
-            JsonNode finding = demo.finding(kind, 1);
-            assertThat(tablesOf(finding)).isNotEmpty();
-            assertThat(finding.get("synthetic").asBoolean()).isTrue();
-        });
+        assertThat(column(demo.awaitFindings(1), "kind"))
+                .containsExactlyInAnyOrderElementsOf(system.kinds())
+                .isNotEmpty()
+                .allSatisfy(kind -> {
+                    JsonNode finding = demo.finding(kind, 1);
+                    assertThat(tablesOf(finding)).isNotEmpty();
+                    assertThat(finding.get("synthetic").asBoolean()).isTrue();
+                });
     }
 
     @Test

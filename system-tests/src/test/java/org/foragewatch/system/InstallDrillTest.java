@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Runs the README's example as a newcomer would. Under root, it does so as root and again as {@code nobody}. */
 @EnabledIfSystemProperty(named = "drill.full", matches = "true", disabledReason = "./foragewatch drill install runs it")
 @Timeout(value = 12, unit = TimeUnit.MINUTES)
+@Slow
 class InstallDrillTest {
     private static final String NOBODY = "65534";
     private static final String RUNTIME_MODULES = "java.se,jdk.charsets,jdk.crypto.ec,jdk.jfr,jdk.localedata,"

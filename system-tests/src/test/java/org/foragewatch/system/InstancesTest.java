@@ -18,6 +18,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** A second simulation service joins the first. */
+@Slow
 class InstancesTest {
 
     private static final String LARGE = "{\"iterations\": 1200}";

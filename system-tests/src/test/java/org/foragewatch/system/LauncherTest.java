@@ -40,6 +40,7 @@ class LauncherTest {
     }
 
     @Test
+    @Slow
     void upShowsTheLogOfAServiceThatCannotStartAndLeavesNothingRunning(@TempDir Path otherHome) throws IOException {
         ProcessBuilder up = system.command("up");
         up.environment()
@@ -54,6 +55,7 @@ class LauncherTest {
     }
 
     @Test
+    @Slow
     void upReplacesWhatAKilledSupervisorLeftBehindAndKeepsTheData() {
         RemoteDataset dataset = system.newDataset("orphans");
         JsonNode finding = dataset.finding("production", dataset.upload(new Ecosystem(dataset, 1).files()));

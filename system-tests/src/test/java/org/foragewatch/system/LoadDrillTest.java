@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Timeout;
 
 /** Sends uploads on a fixed schedule, however slowly they are answered, while many clients listen. */
 @Timeout(value = 12, unit = TimeUnit.MINUTES)
+@Slow
 class LoadDrillTest {
     private static final int PER_SECOND = 20;
     private static final int SECONDS = Drill.size(3, 300);

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.sql.SQLException;
 import org.junit.jupiter.api.Test;
 
+@Slow
 class NewKindTest {
 
     @Test

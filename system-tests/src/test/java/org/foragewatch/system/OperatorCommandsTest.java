@@ -75,6 +75,7 @@ class OperatorCommandsTest {
     }
 
     @Test
+    @Slow
     void watchOutlastsABadFileAndAnOutageAndAfterARestartSendsOnlyWhatChanged() throws IOException {
         Files.writeString(folder.resolve("bad.csv"), Ecosystem.SERIES_HEADER + "cod,2000,catch,many,t\n");
         watch(watch -> {

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Timeout;
 
 /** Keeps Kafka, and then PostgreSQL, down. In full, each outage outlasts the timeouts of that server's clients. */
 @Timeout(value = 8, unit = TimeUnit.MINUTES)
+@Slow
 class OutagesDrillTest {
     private final RunningSystem system = RunningSystem.get();
     private final Saboteur saboteur = new Saboteur(system);

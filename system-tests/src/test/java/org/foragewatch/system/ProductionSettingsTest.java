@@ -43,6 +43,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 /** The services restarted as an operator would run them: private, limited, traced, and trusting an identity provider. */
+@Slow
 class ProductionSettingsTest {
 
     private static final RunningSystem SYSTEM = RunningSystem.get();
@@ -127,7 +128,7 @@ class ProductionSettingsTest {
         assertThat(paths.size()).isGreaterThan(25);
         paths.properties()
                 .forEach(route -> route.getValue().fieldNames().forEachRemaining(verb -> {
-                    if (verb.matches("get|post|put|delete")) {
+                    if (verb.matches("get|post|put|patch|delete")) {
                         String path = route.getKey()
                                 .replace("/api/v1", "")
                                 .replaceFirst("/datasets/\\{\\w+}", "/datasets/" + dataset.name())

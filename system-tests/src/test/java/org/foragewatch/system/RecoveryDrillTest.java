@@ -20,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 @Timeout(value = 10, unit = TimeUnit.MINUTES)
 // First, because it rebuilds and restores every dataset that earlier tests have left.
 @Order(1)
+@Slow
 class RecoveryDrillTest {
     private static final int CORRECTIONS = Drill.size(1, 30);
 

@@ -103,6 +103,11 @@ public final class RunningSystem {
         return RestAssured.given().baseUri(baseUrl()).basePath("/api/v1");
     }
 
+    /** Every kind that the system offers. */
+    public List<String> kinds() {
+        return Replies.column(json(api().get("/kinds"), 200), "kind");
+    }
+
     /** A dataset that does not exist yet, whose name starts with the given word. */
     public RemoteDataset newDataset(String word) {
         return dataset(word + "-" + UUID.randomUUID().toString().substring(0, 8));
@@ -203,7 +208,7 @@ public final class RunningSystem {
     }
 
     public static ConditionFactory eventually() {
-        return Awaitility.await().atMost(PATIENCE).pollDelay(Duration.ZERO).pollInterval(Duration.ofMillis(200));
+        return Awaitility.await().atMost(PATIENCE).pollDelay(Duration.ZERO).pollInterval(Duration.ofMillis(100));
     }
 
     static int freePort() throws IOException {

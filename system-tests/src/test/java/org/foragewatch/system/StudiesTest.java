@@ -79,6 +79,7 @@ class StudiesTest {
     }
 
     @Test
+    @Slow
     void appendingEachYearAfter2005EndsAtTheSameFitsWhichOutlastARestart() throws IOException {
         Path input = ReferenceData.file("data/free-2021/input");
         JsonNode allAtOnce = imported("free-2021").tables("production", 1);

@@ -25,6 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
  * The longest way that data can have to go: a backup made by 0.1.0, restored by today's release archive, into servers
  * that the launcher does not run. Never remake the frozen files; add new ones beside them.
  */
+@Slow
 class UpgradeTest {
     static final Path FROZEN_BACKUP =
             Path.of("src/test/resources/frozen/backup-0.1.0.zip").toAbsolutePath();

@@ -76,6 +76,7 @@ class WebhooksTest {
     }
 
     @Test
+    @Slow
     void aCallbackIsRetriedAcrossARestartAndFollowsNoRedirect() throws Exception {
         AtomicBoolean willing = new AtomicBoolean();
         try (var server = new LocalServer(

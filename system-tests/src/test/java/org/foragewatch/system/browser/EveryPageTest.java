@@ -113,7 +113,8 @@ class EveryPageTest {
         visitor.page().navigate(demo().system().baseUrl());
 
         assertThat(visitor.page()).hasURL(Pattern.compile("#/datasets/[a-z0-9-]+$"));
-        assertThat(visitor.find("[data-kind]")).hasCount(12);
+        assertThat(visitor.find("[data-kind]"))
+                .hasCount(RunningSystem.get().kinds().size());
     }
 
     @Test

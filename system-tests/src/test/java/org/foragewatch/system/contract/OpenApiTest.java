@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
 import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
 import java.io.IOException;
@@ -19,13 +18,17 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.foragewatch.system.Ecosystem;
+import org.foragewatch.system.Modules;
 import org.foragewatch.system.RemoteDataset;
 import org.foragewatch.system.Replies;
 import org.foragewatch.system.RunningSystem;
 import org.foragewatch.system.Traffic;
 import org.foragewatch.system.Upstream;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 
+// First, because its rebuild sends again every dataset that earlier tests have left.
+@Order(1)
 class OpenApiTest {
 
     private static final ApiDocument DOCUMENT =
@@ -39,8 +42,7 @@ class OpenApiTest {
     @Test
     void theDocumentHasExactlyTheRoutesThatTheServicesDeclare() {
         Stream<String> declared = Stream.of("report-service", "ingest-service")
-                .flatMap(module -> new ClassFileImporter()
-                        .importPath(RunningSystem.CHECKOUT.resolve(module + "/target/classes")).stream())
+                .flatMap(module -> Modules.classesOf(module).stream())
                 .flatMap(type -> type.getMethods().stream())
                 .flatMap(method -> METHODS.stream()
                         .filter(verb -> method.isAnnotatedWith("jakarta.ws.rs." + verb))
@@ -58,6 +60,7 @@ class OpenApiTest {
     void everyDocumentedRouteAnswersAsItsSchemaSays() throws IOException, InterruptedException {
         RunningSystem system = RunningSystem.get();
         RemoteDataset dataset = system.newDataset("openapi");
+        call(system.api(), "POST /admin/rebuild", 202);
         values.put("dataset", dataset.name());
         write(dataset);
         administer(dataset);
@@ -67,9 +70,8 @@ class OpenApiTest {
                 call(system.api(), route, 200);
             }
         }
-        JsonNode events = responses("GET " + DATASET + "/events").at("/200/content/text~1event-stream/schema");
-        new Traffic(dataset).liveEvents(4).forEach(data -> ApiDocument.assertFits(data, events, "a live event"));
-        called.add("GET " + DATASET + "/events");
+        listen(dataset);
+
         assertThat(called).isEqualTo(documented());
 
         call(system.api().queryParam("min_revision", 99), "GET " + DATASET + "/findings/{kind}", 202);
@@ -137,8 +139,16 @@ class OpenApiTest {
                                 Objects::nonNull));
         call(system.api(), "POST /admin/dead-letters/{id}/replay", 202);
         values.put("id", analysis);
-        // Answered for real by the recovery drill; here it would send every other test's data again.
-        called.add("POST /admin/rebuild");
+    }
+
+    /** A stream has no end, so its first events stand for the reply. */
+    private void listen(RemoteDataset dataset) throws IOException, InterruptedException {
+        String route = "GET " + DATASET + "/events";
+        JsonNode schema = responses(route).at("/200/content/text~1event-stream/schema");
+        assertThat(new Traffic(dataset).liveEvents(4))
+                .isNotEmpty()
+                .allSatisfy(data -> ApiDocument.assertFits(data, schema, "a live event"));
+        called.add(route);
     }
 
     private Response call(RequestSpecification request, String route, int status) {

@@ -1,0 +1,13 @@
+package org.foragewatch.system;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+import org.junit.jupiter.api.Tag;
+
+/** A drill, or a test that starts or restarts a process. It runs in the Maven profile {@code slow}, or when named. */
+@Target({ElementType.TYPE, ElementType.METHOD})
+@Retention(RetentionPolicy.RUNTIME)
+@Tag("slow")
+@interface Slow {}
