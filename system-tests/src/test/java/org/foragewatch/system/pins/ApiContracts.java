@@ -123,7 +123,7 @@ final class ApiContracts {
 
     private void addRulesForSenders(String subject, JsonNode schema) {
         oneOrMany(schema.path("type")).forEach(type -> contract.promise(subject, "accepts " + type));
-        schema.path("required").forEach(name -> contract.demand(subject, "the field " + name));
+        schema.path("required").forEach(name -> contract.demand(subject, "the field " + name.asText()));
         if (schema.has("enum") || schema.has("const")) {
             contract.demand(subject, "a listed value");
         }
@@ -139,7 +139,7 @@ final class ApiContracts {
             contract.promise(subject, "a stated type");
             contract.demand(subject, "a reader of " + type);
         });
-        schema.path("required").forEach(name -> contract.promise(subject, "always has " + name));
+        schema.path("required").forEach(name -> contract.promise(subject, "always has " + name.asText()));
     }
 
     private static Stream<String> oneOrMany(JsonNode node) {
