@@ -1,283 +1,97 @@
-/** The columns of each kind's tables that the views read. */
+// Generated from the kinds' descriptions by GeneratedFilesTest; see CONTRIBUTING.md.
 declare namespace Tables {
-  /** A number that may be blank. */
-  type Maybe = number | null;
-
-  interface Link {
-    predator: string;
-    prey: string;
-    role: string;
-    origin: string;
-    diet_share: Maybe;
-    overlap: string;
+  interface ByKind {
+    "links": Links;
+    "production": Production;
+    "robustness": Robustness;
+    "power": Power;
+    "benefit": Benefit;
+    "pairs": Pairs;
+    "recruitment": Recruitment;
+    "prey-availability": PreyAvailability;
+    "decline": Decline;
+    "community": Community;
+    "recovery-cases": RecoveryCases;
+    "recovery": Recovery;
   }
 
-  interface Estimate {
-    stock: string;
-    theta: Maybe;
-    theta_se: Maybe;
-    influence: string | null;
+  interface Links {
+    links: { predator: string; prey: string; role: string; origin: string; diet_share: number | null; overlap: string; predator_name: string; prey_name: string }[];
+    populations: { stock: string; name: string; status: string; reason: string | null; first_year: number | null; last_year: number | null; years: number; forage_share: number | null; important_share: number | null; primary_share: number | null }[];
+    audit: { predator: string; prey: string | null; check: string; message: string }[];
   }
 
-  interface Settled {
-    h_x: number;
-    h_p: number;
-    status: string;
-    prey: Maybe;
-    predator: Maybe;
-    characteristic_time: Maybe;
-    reactivity: Maybe;
+  interface Production {
+    models: { model: string; populations: number; observations: number; parameters: number; nll: number | null; aic: number | null; aic_minus_base: number | null; positive: number | null; negative: number | null; mu: number | null; mu_se: number | null; tau: number | null; delta_aic: number | null; relative_likelihood: number | null }[];
+    populations: { model: string; stock: string; name: string; r: number | null; capacity: number | null; sigma: number | null; theta: number | null; theta_se: number | null; influence: string | null; nll: number | null; penalised: boolean; shape: number | null; largest_size: number | null; unit: string }[];
+    observations: { stock: string; year: number; size: number | null; production: number | null; catch: number | null; primary_prey: number | null; composite_prey: number | null; sst: number | null; primary_prey_z: number | null; composite_prey_z: number | null; sst_z: number | null }[];
   }
 
-  interface Evidence {
-    stock: string;
-    theta: Maybe;
-    theta_low: Maybe;
-    theta_high: Maybe;
-    verdict: string;
-    influence: string;
-    forage_share: Maybe;
-    p_value: Maybe;
-    q_value: Maybe;
-    shift_p_value: Maybe;
-    residual_autocorrelation: Maybe;
+  interface Robustness {
+    evidence: { stock: string; name: string; theta: number | null; theta_low: number | null; theta_high: number | null; verdict: string; p_value: number | null; q_value: number | null; shift_p_value: number | null; residual_autocorrelation: number | null; theta_se: number | null; influence: string; years: number; forage_share: number | null }[];
+    lags: { stock: string; name: string; lag: number; theta: number | null; theta_se: number | null; influence: string; years: number }[];
+    peels: { stock: string; name: string; peel: number; theta: number | null; theta_se: number | null; influence: string; years: number }[];
+    diet: { intercept: number | null; slope: number | null; slope_se: number | null; p_value: number | null; populations: number; mean_share: number | null; residual_sd: number | null; t_critical: number | null }[];
   }
 
   interface Power {
-    design: string;
-    theta: number;
-    sigma: Maybe;
-    runs: number;
-    collapsed: number;
-    unidentifiable: number;
-    power: Maybe;
-    power_se: Maybe;
+    scenarios: { design: string; theta: number | null; sigma: number | null; runs: number; collapsed: number; unidentifiable: number; positive: number; negative: number; power: number | null; power_se: number | null; mean_theta: number | null }[];
+    populations: { stock: string; name: string; design: string; theta: number | null; sigma: number | null; runs: number; collapsed: number; unidentifiable: number; positive: number; negative: number; power: number | null; power_se: number | null; mean_theta: number | null }[];
+    examples: { stock: string; theta: number | null; sigma: number | null; iteration: number; year: number; size: number | null }[];
+    estimates: { design: string; theta: number | null; sigma: number | null; bin_low: number | null; bin_high: number | null; count: number }[];
   }
 
-  interface Gain {
-    stock: string;
-    prey_change: number;
-    gain: Maybe;
-    gain_low: Maybe;
-    gain_high: Maybe;
-    capped: boolean;
+  interface Benefit {
+    gains: { stock: string; name: string; prey_change: number | null; gain: number | null; gain_low: number | null; gain_high: number | null; capped: boolean }[];
+    prey: { stock: string; name: string; last_year: number; share_of_max: number | null; below_one_third: boolean | null; recent_exploitation_rate: number | null; predators: number; predator_stocks: string }[];
+    prey_status: { stock: string; name: string; year: number; b_over_bmsy: number | null; overfished: boolean }[];
   }
 
-  interface ByKind {
-    links: {
-      links: Link[];
-      populations: {
-        stock: string;
-        status: string;
-        reason: string | null;
-        first_year: Maybe;
-        last_year: Maybe;
-        years: Maybe;
-        forage_share: Maybe;
-      }[];
-      audit: { predator: string; prey: string | null; check: string; message: string }[];
-    };
-    production: {
-      models: {
-        model: string;
-        populations: number;
-        observations: number;
-        parameters: number;
-        nll: Maybe;
-        aic: Maybe;
-        aic_minus_base: Maybe;
-        positive: Maybe;
-        negative: Maybe;
-      }[];
-      populations: (Estimate & {
-        model: string;
-        r: Maybe;
-        capacity: Maybe;
-        shape: number;
-        largest_size: number;
-        unit: string;
-      })[];
-      observations: { stock: string; year: number; size: number; production: number; primary_prey: Maybe }[];
-    };
-    robustness: {
-      evidence: Evidence[];
-      lags: (Estimate & { lag: number })[];
-      peels: (Estimate & { peel: number })[];
-      diet: {
-        intercept: number;
-        slope: number;
-        slope_se: number;
-        p_value: Maybe;
-        populations: number;
-        mean_share: number;
-        residual_sd: number;
-        t_critical: number;
-      }[];
-    };
-    power: {
-      scenarios: Power[];
-      populations: (Power & { stock: string })[];
-      examples: { stock: string; theta: number; sigma: number; iteration: number; year: number; size: Maybe }[];
-      estimates: { design: string; theta: number; sigma: Maybe; bin_low: number; bin_high: number; count: number }[];
-    };
-    benefit: {
-      gains: Gain[];
-      prey: {
-        stock: string;
-        last_year: number;
-        share_of_max: Maybe;
-        below_one_third: boolean | null;
-        recent_exploitation_rate: Maybe;
-        predators: number;
-      }[];
-      prey_status: { stock: string; year: number; b_over_bmsy: number }[];
-    };
-    pairs: {
-      regressions: {
-        predator: string;
-        prey: string;
-        status: string;
-        n: number;
-        std_slope: Maybe;
-        std_lower: Maybe;
-        std_upper: Maybe;
-        r_squared: Maybe;
-        p_value: Maybe;
-        direction: string | null;
-      }[];
-      summary: {
-        group: string;
-        pairs: number;
-        fitted: number;
-        significant_positive: number;
-        significant_negative: number;
-        upper_above_half: number;
-      }[];
-      trends: { predator: string; first_year: Maybe; last_year: Maybe; slope: Maybe; direction: string | null }[];
-    };
-    recruitment: {
-      summary: { stock: string; status: string; n: number; regimes: Maybe; winner: string | null }[];
-      models: { stock: string; model: string; delta_aic: number; level: Maybe; shape: Maybe }[];
-      regimes: { stock: string; regime: number; first_year: number; last_year: number; mean_log: number }[];
-    };
-    "prey-availability": {
-      stocks: {
-        stock: string;
-        status: string;
-        n: number;
-        curve: string | null;
-        f_ref: Maybe;
-        f_source: string | null;
-      }[];
-      depletion: {
-        stock: string;
-        scenario: string;
-        f_multiplier: number;
-        size_class: string;
-        ratio: Maybe;
-        ratio_p05: Maybe;
-        ratio_p95: Maybe;
-      }[];
-      predators: {
-        stock: string;
-        scenario: string;
-        f_multiplier: number;
-        predator_name: string;
-        ratio: Maybe;
-        min_length_cm: number;
-        max_length_cm: number;
-      }[];
-      selectivity: { stock: string; age: number; length_cm: number; selectivity: number }[];
-    };
-    decline: {
-      windows: {
-        stock: string;
-        start: number;
-        period: number;
-        biomass_ratio: number;
-        predator_rate: number;
-        forage_rate: number;
-        included: boolean;
-        predator_exceeds_forage: boolean | null;
-      }[];
-      series: {
-        stock: string;
-        year: number;
-        relative_size: number;
-        relative_smoothed: Maybe;
-        predator_rate: number;
-        forage_rate: number;
-      }[];
-      models: {
-        model: string;
-        n: number;
-        b_intercept: number;
-        b_predator: number;
-        b_forage: Maybe;
-        b_interaction: Maybe;
-        p_interaction: Maybe;
-        adj_r2: Maybe;
-        delta_aic: Maybe;
-        best: boolean;
-      }[];
-      sensitivity: { method: string; shortest: number; longest: number; best_model: string | null; adj_r2: Maybe }[];
-    };
-    community: {
-      means: {
-        direction: string;
-        forage_fishing: number;
-        predator_fishing: number;
-        predator_biomass: number;
-        outcome: string;
-      }[];
-      scenario: { start: string; forage_fishing: number; predator_fishing: number; outcome: string }[];
-      thresholds: { forage_fishing: number; persistence_limit: Maybe; recovery_limit: Maybe; beyond_grid: boolean }[];
-      trajectory: { start: string; year: number; cj: number; ca: number; cb: number }[];
-    };
-    recovery: {
-      equilibria: (Settled & { state: string })[];
-      stability: (Settled & { r_x: number; y: number })[];
-      strategies: {
-        strategy: string;
-        status: string;
-        switch_time: Maybe;
-        return_time: Maybe;
-        volatility: Maybe;
-        total_yield: Maybe;
-      }[];
-      trajectories: { strategy: string; time: number; prey: number; predator: number }[];
-      sensitivity: {
-        depletion: number;
-        r_x: number;
-        attack: number;
-        status: string;
-        fastest: string | null;
-        time_saved: Maybe;
-      }[];
-    };
-    "recovery-cases": {
-      periods: { stock: string; start: number; end: number; recovered: boolean }[];
-      pairs: {
-        scheme: string;
-        predator: string;
-        prey: string;
-        predator_start: number;
-        prey_start: number;
-        predator_end: number;
-        prey_end: number;
-        pathway: string;
-        settled: boolean;
-      }[];
-      tests: {
-        scheme: string;
-        subset: string;
-        cases: number;
-        synchronous: number;
-        predator_first: number;
-        prey_first: number;
-        p_two: Maybe;
-        p_three: Maybe;
-      }[];
-    };
+  interface Pairs {
+    regressions: { predator: string; prey: string; group: string; status: string; n: number; first_year: number | null; last_year: number | null; slope: number | null; intercept: number | null; std_slope: number | null; std_lower: number | null; std_upper: number | null; r_squared: number | null; p_value: number | null; direction: string | null; predator_name: string; prey_name: string }[];
+    summary: { group: string; pairs: number; fitted: number; positive_slopes: number; significant_positive: number; significant_negative: number; upper_above_half: number }[];
+    trends: { predator: string; status: string; n: number; first_year: number | null; last_year: number | null; slope: number | null; p_value: number | null; direction: string | null; name: string }[];
+  }
+
+  interface Recruitment {
+    summary: { stock: string; status: string; n: number; first_year: number | null; last_year: number | null; autocorrelation: number | null; regimes: number | null; winner: string | null; name: string }[];
+    models: { stock: string; model: string; parameters: number; deviance: number | null; aic: number | null; delta_aic: number | null; level: number | null; shape: number | null; sigma: number | null }[];
+    regimes: { stock: string; regime: number; first_year: number; last_year: number; mean_log: number | null; sd_log: number | null }[];
+  }
+
+  interface PreyAvailability {
+    stocks: { stock: string; status: string; n: number; curve: string | null; f_ref: number | null; f_source: string | null; length_q1: number | null; length_q2: number | null; length_q3: number | null; name: string }[];
+    depletion: { stock: string; scenario: string; f_multiplier: number | null; size_class: string; median_biomass: number | null; ratio: number | null; ratio_p05: number | null; ratio_p95: number | null; share_below_half: number | null }[];
+    predators: { stock: string; scenario: string; f_multiplier: number | null; predator_name: string; ratio: number | null; min_length_cm: number | null; max_length_cm: number | null }[];
+    selectivity: { stock: string; age: number; length_cm: number | null; selectivity: number | null }[];
+  }
+
+  interface Decline {
+    windows: { stock: string; years: number; start: number; period: number; biomass_ratio: number | null; predator_rate: number | null; forage_rate: number | null; included: boolean; cooks_distance: number | null; predator_size: number | null; forage_size: number | null; predator_exceeds_forage: boolean | null; name: string }[];
+    series: { stock: string; year: number; relative_size: number | null; relative_smoothed: number | null; predator_rate: number | null; forage_rate: number | null; in_window: boolean }[];
+    models: { model: string; n: number; b_intercept: number | null; b_predator: number | null; b_forage: number | null; b_interaction: number | null; se_intercept: number | null; se_predator: number | null; se_forage: number | null; se_interaction: number | null; p_intercept: number | null; p_predator: number | null; p_forage: number | null; p_interaction: number | null; adj_r2: number | null; aic: number | null; delta_aic: number | null; best: boolean }[];
+    sensitivity: { method: string; shortest: number; longest: number; n: number; best_model: string | null; adj_r2: number | null }[];
+  }
+
+  interface Community {
+    means: { direction: string; forage_fishing: number | null; predator_fishing: number | null; predator_biomass: number | null; predator_adults: number | null; predator_min: number | null; predator_max: number | null; forage_biomass: number | null; forage_juveniles: number | null; forage_resource: number | null; predator_yield: number | null; forage_yield: number | null; trend: number | null; persists: boolean; outcome: string }[];
+    scenario: { start: string; forage_fishing: number | null; predator_fishing: number | null; predator_biomass: number | null; predator_adults: number | null; predator_min: number | null; predator_max: number | null; forage_biomass: number | null; forage_juveniles: number | null; forage_resource: number | null; predator_yield: number | null; forage_yield: number | null; trend: number | null; persists: boolean; outcome: string }[];
+    thresholds: { forage_fishing: number | null; persistence_limit: number | null; recovery_limit: number | null; bistable: boolean; beyond_grid: boolean }[];
+    trajectory: { start: string; year: number; rs: number | null; rj: number | null; ra: number | null; sj: number | null; sa: number | null; sb: number | null; cj: number | null; ca: number | null; cb: number | null }[];
+  }
+
+  interface RecoveryCases {
+    stocks: { stock: string; years: number; status: string; reference: number | null; reference_source: string | null; name: string }[];
+    periods: { stock: string; start: number; end: number; recovered: boolean }[];
+    pairs: { scheme: string; predator: string; prey: string; predator_start: number; prey_start: number; predator_end: number; prey_end: number; overlap: number; lag: number; pathway: string; settled: boolean; predator_name: string; prey_name: string }[];
+    tests: { scheme: string; subset: string; cases: number; synchronous: number; predator_first: number; prey_first: number; chi2_two: number | null; p_two: number | null; chi2_three: number | null; p_three: number | null }[];
+  }
+
+  interface Recovery {
+    equilibria: { state: string; h_x: number | null; h_p: number | null; status: string; prey: number | null; predator: number | null; characteristic_time: number | null; reactivity: number | null }[];
+    strategies: { strategy: string; status: string; switch_time: number | null; return_time: number | null; volatility: number | null; prey_yield: number | null; predator_yield: number | null; total_yield: number | null; prey_yield_rate: number | null; predator_yield_rate: number | null }[];
+    trajectories: { strategy: string; time: number | null; prey: number | null; predator: number | null }[];
+    stability: { r_x: number | null; y: number | null; h_x: number | null; h_p: number | null; status: string; prey: number | null; predator: number | null; characteristic_time: number | null; reactivity: number | null }[];
+    sensitivity: { depletion: number | null; r_x: number | null; attack: number | null; status: string; h_x: number | null; h_p: number | null; synchronous_time: number | null; predator_first_time: number | null; prey_first_time: number | null; synchronous_volatility: number | null; predator_first_volatility: number | null; prey_first_volatility: number | null; fastest: string | null; time_saved: number | null }[];
   }
 }

@@ -2,12 +2,14 @@ package org.foragewatch.science;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.foragewatch.science.analysis.Analysis;
 import org.foragewatch.science.availability.AvailabilityAnalysis;
 import org.foragewatch.science.benefit.BenefitAnalysis;
 import org.foragewatch.science.cases.CasesAnalysis;
 import org.foragewatch.science.community.CommunityAnalysis;
 import org.foragewatch.science.decline.DeclineAnalysis;
+import org.foragewatch.science.description.Paper;
 import org.foragewatch.science.linking.LinksAnalysis;
 import org.foragewatch.science.pairs.PairsAnalysis;
 import org.foragewatch.science.power.PowerAnalysis;
@@ -58,6 +60,14 @@ public final class Catalog {
 
     public static List<String> kinds() {
         return ALL.stream().map(analysis -> analysis.about().kind()).toList();
+    }
+
+    /** The papers that kinds follow, each once. */
+    public static List<Paper> papers() {
+        return ALL.stream()
+                .flatMap(analysis -> Stream.ofNullable(analysis.description().paper()))
+                .distinct()
+                .toList();
     }
 
     /** @throws IllegalArgumentException if there is no such kind */

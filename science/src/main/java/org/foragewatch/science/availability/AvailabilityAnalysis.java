@@ -24,6 +24,7 @@ import org.foragewatch.science.data.Link;
 import org.foragewatch.science.data.PreySize;
 import org.foragewatch.science.data.SeriesId;
 import org.foragewatch.science.data.Stock;
+import org.foragewatch.science.description.Description;
 import org.foragewatch.science.recruitment.SpawningStock;
 import org.foragewatch.science.recruitment.YearClasses;
 import org.foragewatch.science.support.Phrases;
@@ -45,6 +46,11 @@ public final class AvailabilityAnalysis implements Analysis<AvailabilitySettings
                 "How much prey of edible size does fishing remove?",
                 "doi:10.1016/j.fishres.2017.01.008",
                 1);
+    }
+
+    @Override
+    public Description description() {
+        return AvailabilityDescription.DESCRIPTION;
     }
 
     @Override

@@ -13,6 +13,7 @@ import org.foragewatch.science.analysis.Result;
 import org.foragewatch.science.analysis.Table;
 import org.foragewatch.science.data.Dataset;
 import org.foragewatch.science.data.Link;
+import org.foragewatch.science.description.Description;
 import org.foragewatch.science.linking.LinksAnalysis;
 import org.foragewatch.science.linking.Population;
 import org.foragewatch.science.linking.Predator;
@@ -39,6 +40,11 @@ public final class BenefitAnalysis implements Analysis<BenefitSettings, BenefitA
                 "What would a predator gain if there were more prey?",
                 LinksAnalysis.METHOD,
                 Fits.VERSION + 1);
+    }
+
+    @Override
+    public Description description() {
+        return BenefitDescription.DESCRIPTION;
     }
 
     @Override

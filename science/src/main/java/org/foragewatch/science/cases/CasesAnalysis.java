@@ -22,6 +22,7 @@ import org.foragewatch.science.data.Link;
 import org.foragewatch.science.data.Metric;
 import org.foragewatch.science.data.SeriesId;
 import org.foragewatch.science.data.Stock;
+import org.foragewatch.science.description.Description;
 import org.foragewatch.science.support.Phrases;
 import org.foragewatch.science.support.Selection;
 
@@ -38,6 +39,11 @@ public final class CasesAnalysis implements Analysis<CasesSettings, CasesAnalysi
                 "In which order did depleted predators and their prey recover?",
                 "doi:10.1038/s41559-016-0068",
                 1);
+    }
+
+    @Override
+    public Description description() {
+        return CasesDescription.DESCRIPTION;
     }
 
     @Override

@@ -13,6 +13,7 @@ import org.foragewatch.science.analysis.Table;
 import org.foragewatch.science.data.Dataset;
 import org.foragewatch.science.data.Link;
 import org.foragewatch.science.data.SeriesId;
+import org.foragewatch.science.description.Description;
 import org.foragewatch.science.support.Phrases;
 import org.foragewatch.science.support.Progress;
 
@@ -30,6 +31,11 @@ public final class CommunityAnalysis implements Analysis<CommunitySettings, Comm
                 "Does fishing the prey move the predator's point of collapse?",
                 "doi:10.1073/pnas.1917079118",
                 2);
+    }
+
+    @Override
+    public Description description() {
+        return CommunityDescription.DESCRIPTION;
     }
 
     @Override

@@ -21,6 +21,7 @@ import org.foragewatch.science.data.Link;
 import org.foragewatch.science.data.SeriesId;
 import org.foragewatch.science.data.Stock;
 import org.foragewatch.science.decline.Regressions.Term;
+import org.foragewatch.science.description.Description;
 import org.foragewatch.science.support.Phrases;
 import org.foragewatch.science.support.Progress;
 import org.foragewatch.science.support.Selection;
@@ -43,6 +44,11 @@ public final class DeclineAnalysis implements Analysis<DeclineSettings, DeclineA
                 "Were predators' worst declines milder where their prey was fished too?",
                 "doi:10.1073/pnas.1917079118",
                 1);
+    }
+
+    @Override
+    public Description description() {
+        return DeclineDescription.DESCRIPTION;
     }
 
     @Override

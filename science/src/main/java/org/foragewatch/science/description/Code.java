@@ -1,6 +1,7 @@
 package org.foragewatch.science.description;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +23,11 @@ public record Code(String code, String words, @Nullable Tone tone) {
             new Code("positive", "Significantly positive", Tone.POSITIVE),
             new Code("negative", "Significantly negative", Tone.NEGATIVE),
             new Code("none", "Not significant", Tone.UNSURE));
+
+    /** The same, where a fit can fail. */
+    public static final List<Code> INFLUENCES = Stream.concat(
+                    SIGNIFICANCE.stream(), Stream.of(new Code("unidentifiable", "Cannot be estimated", Tone.UNSURE)))
+            .toList();
 
     public static final Code ANALYSED = of("ok", "Analysed");
     public static final Code TOO_FEW_YEARS = of("too_few_years", "Too few years");

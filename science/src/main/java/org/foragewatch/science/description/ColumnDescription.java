@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One column of a finding's table; see {@link Column}.
  *
- * @param nullable whether its type allows null; a number that is not finite is blank as well
+ * @param nullable whether a cell can be blank, as that of any fractional number can
  * @param codes empty unless it holds codes
  */
 public record ColumnDescription(
@@ -92,7 +92,14 @@ public record ColumnDescription(
                         .formatted(component.getDeclaringRecord().getName(), component.getName()));
             }
             return new ColumnDescription(
-                    name(), column.title(), column.unit(), column.about(), type(), nullable, column.as(), codes());
+                    name(),
+                    column.title(),
+                    column.unit(),
+                    column.about(),
+                    type(),
+                    nullable || type() == Type.NUMBER,
+                    column.as(),
+                    codes());
         }
 
         private Type type() {

@@ -18,6 +18,7 @@ import org.foragewatch.science.data.Role;
 import org.foragewatch.science.data.Stock;
 import org.foragewatch.science.description.Column;
 import org.foragewatch.science.description.Column.As;
+import org.foragewatch.science.description.Description;
 import org.foragewatch.science.support.Phrases;
 import org.jspecify.annotations.Nullable;
 
@@ -136,6 +137,11 @@ public final class LinksAnalysis implements Analysis<LinksAnalysis.Settings, Lis
                 "Which prey stocks does each predator depend on, and in which years are both known?",
                 METHOD,
                 2);
+    }
+
+    @Override
+    public Description description() {
+        return LinksDescription.DESCRIPTION;
     }
 
     @Override

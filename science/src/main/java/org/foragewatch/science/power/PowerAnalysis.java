@@ -6,6 +6,7 @@ import org.foragewatch.science.analysis.Execution;
 import org.foragewatch.science.analysis.Result;
 import org.foragewatch.science.data.Dataset;
 import org.foragewatch.science.data.Link;
+import org.foragewatch.science.description.Description;
 import org.foragewatch.science.linking.LinksAnalysis;
 import org.foragewatch.science.linking.Population;
 import org.foragewatch.science.production.Fits;
@@ -24,6 +25,11 @@ public final class PowerAnalysis implements Analysis<PowerSettings, List<Fished>
                 "If prey did matter, would these data show it?",
                 LinksAnalysis.METHOD,
                 Fits.VERSION + 1);
+    }
+
+    @Override
+    public Description description() {
+        return PowerDescription.DESCRIPTION;
     }
 
     @Override

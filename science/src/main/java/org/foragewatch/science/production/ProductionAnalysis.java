@@ -8,6 +8,7 @@ import org.foragewatch.science.analysis.Result;
 import org.foragewatch.science.analysis.Table;
 import org.foragewatch.science.data.Dataset;
 import org.foragewatch.science.data.Link;
+import org.foragewatch.science.description.Description;
 import org.foragewatch.science.linking.LinkSettings;
 import org.foragewatch.science.linking.LinksAnalysis;
 import org.foragewatch.science.linking.Population;
@@ -44,6 +45,11 @@ public final class ProductionAnalysis implements Analysis<ProductionAnalysis.Set
                 "Does a predator population grow faster when its prey is abundant?",
                 LinksAnalysis.METHOD,
                 Fits.VERSION + 1);
+    }
+
+    @Override
+    public Description description() {
+        return ProductionDescription.DESCRIPTION;
     }
 
     @Override

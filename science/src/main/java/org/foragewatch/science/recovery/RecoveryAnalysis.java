@@ -16,6 +16,7 @@ import org.foragewatch.science.analysis.Table;
 import org.foragewatch.science.data.Dataset;
 import org.foragewatch.science.data.Link;
 import org.foragewatch.science.data.SeriesId;
+import org.foragewatch.science.description.Description;
 import org.foragewatch.science.settings.SettingsSchema;
 import org.foragewatch.science.support.Parameters;
 import org.foragewatch.science.support.Phrases;
@@ -37,6 +38,11 @@ public final class RecoveryAnalysis implements Analysis<RecoverySettings, Recove
                 "Which fishery should close first?",
                 "doi:10.1038/s41559-016-0068",
                 2);
+    }
+
+    @Override
+    public Description description() {
+        return RecoveryDescription.DESCRIPTION;
     }
 
     @Override

@@ -17,6 +17,7 @@ import org.foragewatch.science.data.Link;
 import org.foragewatch.science.data.Metric;
 import org.foragewatch.science.data.Series;
 import org.foragewatch.science.data.Stock;
+import org.foragewatch.science.description.Description;
 import org.foragewatch.science.recruitment.Ranking.Explanation;
 import org.foragewatch.science.support.Phrases;
 import org.foragewatch.science.support.Progress;
@@ -35,6 +36,11 @@ public final class RecruitmentAnalysis implements Analysis<RecruitmentSettings, 
                 "Do spawners or environmental regimes drive forage fish?",
                 "doi:10.1016/j.fishres.2017.01.008",
                 1);
+    }
+
+    @Override
+    public Description description() {
+        return RecruitmentDescription.DESCRIPTION;
     }
 
     @Override

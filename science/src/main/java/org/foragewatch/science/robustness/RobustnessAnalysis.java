@@ -9,6 +9,7 @@ import org.foragewatch.science.analysis.NotApplicableException;
 import org.foragewatch.science.analysis.Result;
 import org.foragewatch.science.data.Dataset;
 import org.foragewatch.science.data.Link;
+import org.foragewatch.science.description.Description;
 import org.foragewatch.science.linking.LinksAnalysis;
 import org.foragewatch.science.linking.Population;
 import org.foragewatch.science.production.Fits;
@@ -29,6 +30,11 @@ public final class RobustnessAnalysis implements Analysis<RobustnessSettings, Li
                 "How far can each predator's prey effect be trusted?",
                 LinksAnalysis.METHOD,
                 Fits.VERSION + 1);
+    }
+
+    @Override
+    public Description description() {
+        return RobustnessDescription.DESCRIPTION;
     }
 
     @Override

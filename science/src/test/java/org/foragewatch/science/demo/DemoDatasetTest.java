@@ -8,12 +8,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import org.foragewatch.science.Catalog;
 import org.foragewatch.science.DatasetSettings;
-import org.foragewatch.science.analysis.Analysis;
 import org.foragewatch.science.analysis.Result;
 import org.foragewatch.science.data.Dataset;
 import org.foragewatch.science.data.Tables;
 import org.foragewatch.science.linking.Study;
-import org.foragewatch.science.support.Studies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -122,7 +120,6 @@ class DemoDatasetTest {
     }
 
     private static Result run(String kind) {
-        Analysis<?, ?> analysis = Catalog.find(kind).orElseThrow();
-        return Studies.demo().run(analysis, Studies.overrides(DemoDataset.settings(), analysis));
+        return DemoFindings.of(kind);
     }
 }
