@@ -49,7 +49,7 @@ paths:
     get:
       tags: [System]
       operationId: listKinds
-      summary: The analyses and their settings
+      summary: The analyses, with their settings, guides, tables and figures
       responses:
         "200":
           description: Every kind.
@@ -799,13 +799,85 @@ components:
     Kind:
       type: object
       description: An analysis.
-      required: [kind, title, question, method, settings]
+      required: [kind, title, question, method, method_version, stage, paper, guide, settings, tables, figures, listings]
       properties:
         kind: {type: string}
         title: {type: string}
         question: {type: string}
-        method: {type: string, description: The DOI of its paper.}
+        method: {type: string, description: "Its source, such as the DOI of its paper."}
+        method_version: {type: integer, description: Rises whenever the same inputs would give another result.}
+        stage: {type: string, enum: [linking, fitting, simulation], description: The service that runs it.}
+        paper:
+          type: [object, "null"]
+          description: The paper that it follows, if any.
+          required: [name, question, citation, doi]
+          properties:
+            name: {type: string}
+            question: {type: string}
+            citation: {type: string}
+            doi: {type: string}
+        guide:
+          type: object
+          description: How it is computed, how to read it, and what it cannot say.
+          required: [method, reading, limits]
+          properties:
+            method: {type: string}
+            reading: {type: array, items: {type: string}}
+            limits: {type: array, items: {type: string}}
         settings: {type: array, items: {$ref: "#/components/schemas/Setting"}}
+        tables: {type: array, items: {$ref: "#/components/schemas/TableDescription"}}
+        figures:
+          type: array
+          description: The charts that the dashboard and the exported report draw. Other fields than these may change.
+          items: {$ref: "#/components/schemas/Exhibit"}
+        listings:
+          type: array
+          description: The tables that they print. Other fields than these may change.
+          items: {$ref: "#/components/schemas/Exhibit"}
+    Exhibit:
+      type: object
+      description: A figure or a listing.
+      required: [id, title, caption]
+      additionalProperties: true
+      properties:
+        id: {type: string}
+        title: {type: string}
+        caption: {type: string}
+    TableDescription:
+      type: object
+      description: A table that a kind can give.
+      required: [name, title, row, columns]
+      properties:
+        name: {type: string}
+        title: {type: string}
+        row: {type: string, description: 'What a row stands for, to follow "A row for each".'}
+        columns: {type: array, items: {$ref: "#/components/schemas/ColumnDescription"}}
+    ColumnDescription:
+      type: object
+      description: A column of a finding's table.
+      required: [name, title, unit, about, heading, type, nullable, as, codes]
+      properties:
+        name: {type: string}
+        title: {type: string}
+        unit: {type: string, description: Of the stored value; empty if it has none.}
+        about: {type: string}
+        heading: {type: string, description: The title with the unit in which values are shown.}
+        type: {type: string, enum: [integer, number, boolean, string]}
+        nullable: {type: boolean, description: Whether a cell can be null.}
+        as:
+          type: string
+          enum: [plain, stock, year, percent, points, probability]
+          description: How pages show a value. Percentages and percentage points are stored as fractions.
+        codes:
+          type: array
+          description: The words for the codes that it can hold.
+          items:
+            type: object
+            required: [code, words, tone]
+            properties:
+              code: {type: string}
+              words: {type: string}
+              tone: {type: [string, "null"], enum: [positive, negative, small, unsure, null]}
     Setting:
       type: object
       description: What a form needs to offer a setting.

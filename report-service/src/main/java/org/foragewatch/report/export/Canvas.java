@@ -12,6 +12,10 @@ final class Canvas {
     /** The room under a plot for its ticks and title. */
     static final int FOOT = 42;
 
+    private static final String LABEL = "middle value";
+    private static final double LABEL_LINE = 11;
+    private static final double LABEL_WIDTH = 90;
+
     final List<Shape> shapes = new ArrayList<>();
     final List<Text> texts = new ArrayList<>();
 
@@ -20,27 +24,6 @@ final class Canvas {
 
     /** A text, and its CSS classes. */
     record Text(String style, long x, long y, String text) {}
-
-    /** The look of the nth series, in which shape and dash say what colour says. */
-    record Pen(int index) {
-
-        private static final int COLOURS = 6;
-        private static final List<String> MARKERS = List.of(
-                "m-3.6 0a3.6 3.6 0 1 0 7.2 0a3.6 3.6 0 1 0-7.2 0z",
-                "m-3.2-3.2h6.4v6.4h-6.4z",
-                "m0-4.4l4.4 4.4-4.4 4.4-4.4-4.4z",
-                "m0-4.4l4.2 7.6h-8.4z",
-                "m0 4.4l4.2-7.6h-8.4z");
-
-        public String style() {
-            return "pen" + index % COLOURS;
-        }
-
-        /** Relative to the point that it marks. */
-        public String marker() {
-            return MARKERS.get(index % MARKERS.size());
-        }
-    }
 
     static String point(double x, double y) {
         return String.format(Locale.ROOT, "%.1f %.1f", x, y);
@@ -54,6 +37,10 @@ final class Canvas {
         path(style, "M" + point(x1, y1) + "L" + point(x2, y2), "");
     }
 
+    void box(String style, double left, double top, double right, double bottom, String tip) {
+        path(style, String.format(Locale.ROOT, "M%.1f %.2fH%.1fV%.2fH%1$.1fz", left, top, right, bottom), tip);
+    }
+
     void marker(Pen pen, double x, double y, String tip) {
         path("dot " + pen.style(), "M" + point(x, y) + pen.marker(), tip);
     }
@@ -62,7 +49,23 @@ final class Canvas {
         texts.add(new Text(style, Math.round(x), Math.round(y), text));
     }
 
-    void xAxis(Outline.Axis axis, Scale x, double top, double bottom) {
+    /** A name above its point, or as much higher as it takes to clear the names before it. */
+    void label(double x, double y, String name) {
+        double above = y - LABEL_LINE;
+        while (hasLabelNear(x, above)) {
+            above -= LABEL_LINE / 2;
+        }
+        text(LABEL, x, above, name);
+    }
+
+    private boolean hasLabelNear(double x, double y) {
+        return texts.stream()
+                .anyMatch(text -> text.style().equals(LABEL)
+                        && Math.abs(text.x() - x) < LABEL_WIDTH
+                        && Math.abs(text.y() - y) < LABEL_LINE);
+    }
+
+    void xAxis(ChartAxis axis, Scale x, double top, double bottom) {
         for (double tick : x.ticks()) {
             line("grid", x.at(tick), top, x.at(tick), bottom);
             text("tick middle", x.at(tick), bottom + 12, x.label(tick));
@@ -75,7 +78,7 @@ final class Canvas {
     }
 
     /** Its title lies level above it, where it is easier to read. */
-    void yAxis(Outline.Axis axis, Scale y, double left, double right) {
+    void yAxis(ChartAxis axis, Scale y, double left, double right) {
         for (double tick : y.ticks()) {
             line("grid", left, y.at(tick), right, y.at(tick));
             text("tick end", left - 7, y.at(tick), y.label(tick));

@@ -3,16 +3,17 @@ package org.foragewatch.report.export;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import org.foragewatch.events.Finding;
+import org.foragewatch.science.Catalog;
 import org.foragewatch.science.analysis.Json;
+import org.foragewatch.science.description.TableDescription;
 
 /** The export's {@code datapackage.json}, after version 1 of the Frictionless Data Package and Table Schema. */
 final class DataPackage {
@@ -50,8 +51,7 @@ final class DataPackage {
                                 + "The inputs of one revision, and the findings computed from them.")
                 .put("created", export.recordedAt().toString());
         ArrayNode sources = json.putArray("sources");
-        Outline.BUNDLED
-                .papers()
+        Catalog.papers()
                 .forEach(paper -> sources.addObject()
                         .put("title", paper.citation())
                         .put("path", "https://doi.org/" + paper.doi()));
@@ -76,7 +76,9 @@ final class DataPackage {
         ObjectNode resource = resource(file);
         if (file.path().endsWith(".csv")) {
             // The native tables' headings need no quotes.
-            describe(resource, List.of(file.firstLine().split(",")), DataPackage::typeOfInput);
+            ArrayNode fields = fieldsOf(resource);
+            List.of(file.firstLine().split(","))
+                    .forEach(column -> fields.addObject().put("name", column).put("type", typeOfInput(column)));
         }
     }
 
@@ -84,16 +86,20 @@ final class DataPackage {
         resource(file).put("description", finding.headline()).putPOJO("provenance", finding.provenance());
     }
 
-    void addTable(Archive.Stored file, Finding finding, String table) {
-        Map<String, String> types = new HashMap<>();
-        Selection.rowsOf(finding, table)
-                .forEach(row -> row.properties().stream()
-                        .filter(cell -> !cell.getValue().isNull())
-                        .forEach(cell -> types.merge(cell.getKey(), typeOf(cell.getValue()), DataPackage::wider)));
-        describe(
-                resource(file).putPOJO("provenance", finding.provenance()),
-                requireNonNull(finding.columns().get(table)),
-                column -> types.getOrDefault(column, "any"));
+    void addTable(Archive.Stored file, Finding finding, String name) {
+        // A finding that an earlier release stored may have a table or column that is described no more.
+        Optional<TableDescription> table = Catalog.find(finding.kind()).stream()
+                .flatMap(analysis -> analysis.description().tables().stream())
+                .filter(described -> described.name().equals(name))
+                .findFirst();
+        ArrayNode fields = fieldsOf(resource(file).putPOJO("provenance", finding.provenance()));
+        for (String column : requireNonNull(finding.columns().get(name))) {
+            ObjectNode field = fields.addObject().put("name", column).put("type", "any");
+            table.flatMap(described -> described.find(column))
+                    .ifPresent(described -> field.put("title", described.title())
+                            .put("description", described.about())
+                            .put("type", described.type().name().toLowerCase(Locale.ROOT)));
+        }
     }
 
     String json() throws JsonProcessingException {
@@ -115,11 +121,10 @@ final class DataPackage {
                 .put("hash", "sha256:" + file.sha256());
     }
 
-    private static void describe(ObjectNode resource, List<String> columns, UnaryOperator<String> type) {
-        ArrayNode fields = resource.put("profile", "tabular-data-resource")
+    private static ArrayNode fieldsOf(ObjectNode resource) {
+        return resource.put("profile", "tabular-data-resource")
                 .putObject("schema")
                 .putArray("fields");
-        columns.forEach(column -> fields.addObject().put("name", column).put("type", type.apply(column)));
     }
 
     private static String typeOfInput(String column) {
@@ -127,19 +132,5 @@ final class DataPackage {
             return "integer";
         }
         return NUMBER_INPUTS.contains(column) ? "number" : "string";
-    }
-
-    private static String typeOf(JsonNode value) {
-        if (value.isNumber()) {
-            return value.isIntegralNumber() ? "integer" : "number";
-        }
-        return value.isBoolean() ? "boolean" : "string";
-    }
-
-    private static String wider(String one, String other) {
-        if (one.equals(other)) {
-            return one;
-        }
-        return Set.of("integer", "number").containsAll(List.of(one, other)) ? "number" : "any";
     }
 }

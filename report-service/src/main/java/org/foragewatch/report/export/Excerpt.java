@@ -1,38 +1,47 @@
 package org.foragewatch.report.export;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.foragewatch.events.Finding;
+import org.foragewatch.science.description.ColumnDescription;
+import org.foragewatch.science.description.Description;
+import org.foragewatch.science.description.Listing;
+import org.foragewatch.science.description.TableDescription;
 
-/** As much of a table as a page can hold. */
-record Excerpt(String title, String source, List<Cell> headings, List<List<Cell>> rows, int total) {
+/** As much of a listing as a page can hold. */
+record Excerpt(String title, String caption, String source, List<Cell> headings, List<List<Cell>> rows, int total) {
 
     static final int MOST_ROWS = 50;
 
     /** Text, to be set flush right if its column holds numbers. */
     record Cell(String text, boolean numeric) {}
 
-    static Excerpt of(Outline.Listing listing, Finding finding, Wording wording) {
-        Selection.Selected selected = listing.rows().from(finding);
-        List<ObjectNode> shown = selected.rows().stream().limit(MOST_ROWS).toList();
-        Set<String> columns = listing.columns().keySet();
-        Set<String> numeric = columns.stream()
-                .filter(column ->
-                        shown.stream().anyMatch(row -> row.path(column).isNumber()))
-                .collect(Collectors.toSet());
-        return new Excerpt(
-                listing.title(),
-                selected.source(),
-                listing.columns().entrySet().stream()
-                        .map(column -> new Cell(column.getValue(), numeric.contains(column.getKey())))
-                        .toList(),
-                shown.stream()
-                        .map(row -> columns.stream()
-                                .map(column -> new Cell(wording.cell(row, column), numeric.contains(column)))
-                                .toList())
-                        .toList(),
-                selected.rows().size());
+    /** None if the finding has no such rows. */
+    static List<Excerpt> of(Listing listing, Description kind, Finding finding, Wording wording) {
+        TableDescription table = kind.table(listing.rows().table());
+        List<ColumnDescription> columns =
+                listing.columns().stream().map(table::column).toList();
+        return Selection.of(listing.rows(), finding, table, wording).stream()
+                .filter(selection -> !selection.rows().isEmpty())
+                .map(selection -> new Excerpt(
+                        listing.title(),
+                        selection.introducing(listing.caption()),
+                        selection.source(finding, table),
+                        columns.stream()
+                                .map(column -> cell(column, column.heading()))
+                                .toList(),
+                        selection.rows().stream()
+                                .limit(MOST_ROWS)
+                                .map(row -> columns.stream()
+                                        .map(column -> cell(column, wording.cell(column, row.path(column.name()))))
+                                        .toList())
+                                .toList(),
+                        selection.rows().size()))
+                .toList();
+    }
+
+    private static Cell cell(ColumnDescription column, String text) {
+        return new Cell(
+                text,
+                column.type() == ColumnDescription.Type.NUMBER || column.type() == ColumnDescription.Type.INTEGER);
     }
 }

@@ -12,18 +12,17 @@ import io.quarkus.qute.Variant;
 import java.time.Duration;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import org.foragewatch.events.Finding;
 import org.foragewatch.ledger.DataWarning;
 import org.foragewatch.ledger.RevisionSummary;
 import org.foragewatch.science.Catalog;
 import org.foragewatch.science.analysis.Analysis;
+import org.foragewatch.science.description.Description;
 import org.jspecify.annotations.Nullable;
 
 /** The export's {@code report.html}. The template escapes every text that it is given. */
@@ -55,8 +54,7 @@ final class Report {
     /** A kind, and what was found unless this revision lacks it. */
     record Section(
             Analysis.About about,
-            String method,
-            Outline.@Nullable Paper paper,
+            Description description,
             @Nullable Found found) {
 
         /** Names a state other than done. */
@@ -94,14 +92,13 @@ final class Report {
 
     static String html(Export export) {
         Wording wording = new Wording(export.stocks());
-        List<String> order = Outline.BUNDLED.papers().stream()
-                .flatMap(paper -> paper.kinds().keySet().stream())
-                .toList();
         List<Section> sections = Catalog.ALL.stream()
-                .map(Analysis::about)
-                .sorted(Comparator.comparingInt(
-                        about -> order.contains(about.kind()) ? order.indexOf(about.kind()) : order.size()))
-                .map(about -> section(about, export, wording))
+                .map(analysis -> new Section(
+                        analysis.about(),
+                        analysis.description(),
+                        export.finding(analysis.about().kind())
+                                .map(finding -> found(finding, analysis.description(), wording))
+                                .orElse(null)))
                 .toList();
         return TEMPLATE.data("export", export)
                 .data("style", new RawString(Resources.text("report.css")))
@@ -111,7 +108,7 @@ final class Report {
                 .data("recordedAt", TIME.format(export.recordedAt()))
                 .data("width", Canvas.WIDTH)
                 .data("sections", sections)
-                .data("papers", Outline.BUNDLED.papers())
+                .data("papers", Catalog.papers())
                 .data(
                         "log",
                         Some.of(export.log().stream()
@@ -121,33 +118,17 @@ final class Report {
                 .render();
     }
 
-    private static Section section(Analysis.About about, Export export, Wording wording) {
-        Optional<Outline.Paper> paper = Outline.BUNDLED.papers().stream()
-                .filter(each -> each.kinds().containsKey(about.kind()))
-                .findFirst();
-        Outline.Topic topic =
-                paper.map(each -> each.kinds().get(about.kind())).orElse(new Outline.Topic("", List.of(), List.of()));
-        return new Section(
-                about,
-                topic.method(),
-                paper.orElse(null),
-                export.finding(about.kind())
-                        .map(finding -> found(finding, topic, wording))
-                        .orElse(null));
-    }
-
-    private static Found found(Finding finding, Outline.Topic topic, Wording wording) {
+    private static Found found(Finding finding, Description kind, Wording wording) {
         Map<String, String> settings = new LinkedHashMap<>();
         finding.settings().forEachEntry((name, value) -> settings.put(name, setting(value)));
         return new Found(
                 finding,
                 TIME.format(finding.provenance().computedAt()),
-                topic.figures().stream()
-                        .flatMap(figure -> Chart.of(figure, finding, wording).stream())
+                kind.figures().stream()
+                        .flatMap(figure -> Chart.of(figure, kind, finding, wording).stream())
                         .toList(),
-                topic.tables().stream()
-                        .map(listing -> Excerpt.of(listing, finding, wording))
-                        .filter(excerpt -> excerpt.total() > 0)
+                kind.listings().stream()
+                        .flatMap(listing -> Excerpt.of(listing, kind, finding, wording).stream())
                         .toList(),
                 Some.of(finding.notes()),
                 Some.of(finding.warnings()),

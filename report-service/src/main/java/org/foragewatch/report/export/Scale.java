@@ -13,7 +13,7 @@ record Scale(double least, double most, double step, double start, double end) {
     private static final int ROUGH_TICKS = 6;
 
     /** Round ends that hold the values and the axis's reference, as far as its limits allow. */
-    static Scale of(Outline.Axis axis, DoubleStream values, boolean whole, double start, double end) {
+    static Scale of(ChartAxis axis, DoubleStream values, boolean whole, double start, double end) {
         DoubleSummaryStatistics range = DoubleStream.concat(
                         values, Stream.ofNullable(axis.reference()).mapToDouble(Double::doubleValue))
                 .filter(Double::isFinite)

@@ -5,36 +5,48 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Spliterator;
 import java.util.Spliterators;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.foragewatch.events.Finding;
 import org.foragewatch.events.RawJson;
 import org.foragewatch.science.analysis.Json;
+import org.foragewatch.science.description.Column;
+import org.foragewatch.science.description.ColumnDescription;
+import org.foragewatch.science.description.RowQuery;
+import org.foragewatch.science.description.TableDescription;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Some rows of one of a finding's tables.
+ * The rows that a query picks from a finding, for one value of each column that a page would let its reader choose.
  *
- * @param where the value that each of these columns must have
- * @param prefer the same for values that come from a setting: if no row has one, the last row's value stands in
- * @param sort a numeric column to sort by; rows without a value come last
- * @param percent columns of fractions to show as percentages
+ * @param conditions what picked them, for the reader who wants them from the CSV
+ * @param chosen the choices, in words
  */
-record Selection(
-        String table,
-        Map<String, String> where,
-        Map<String, String> prefer,
-        @Nullable String sort,
-        List<String> percent) {
+record Selection(List<ObjectNode> rows, List<String> conditions, List<String> chosen) {
 
-    /** The rows that were selected, and where a reader finds them. */
-    record Selected(List<ObjectNode> rows, String source) {}
+    /** How many stocks get a chart of their own. */
+    static final int MOST_STOCKS = 4;
+
+    /** One selection, or one for each of the first few stocks where the query chooses among stocks. */
+    static List<Selection> of(RowQuery query, Finding finding, TableDescription table, Wording wording) {
+        List<ObjectNode> rows = rowsOf(finding, query.table())
+                .filter(row -> query.where().stream().allMatch(condition -> meets(row, condition)))
+                .sorted(order(query, table))
+                .toList();
+        List<String> conditions = query.where().stream()
+                .map(each -> each.column() + (each.negated() ? " is not " : " = ") + String.join(" or ", each.values()))
+                .toList();
+        List<Selection> selections = List.of(new Selection(rows, conditions, List.of()));
+        for (RowQuery.Choice choice : query.choices()) {
+            selections = selections.stream()
+                    .flatMap(each -> each.choose(table.column(choice.column()), choice.preferred(), wording))
+                    .toList();
+        }
+        return selections;
+    }
 
     /** One at a time, and none if the finding has no such table. */
     static Stream<ObjectNode> rowsOf(Finding finding, String table) {
@@ -55,34 +67,64 @@ record Selection(
         return column == null ? Double.NaN : row.path(column).asDouble(Double.NaN);
     }
 
-    Selected from(Finding finding) {
-        List<ObjectNode> candidates =
-                rowsOf(finding, table).filter(row -> fits(row, where)).toList();
-        Map<String, String> wanted = new LinkedHashMap<>(where);
-        prefer.forEach((column, value) -> wanted.put(column, offered(candidates, column, value)));
-        List<ObjectNode> rows = candidates.stream()
-                .filter(row -> fits(row, wanted))
-                .sorted(Comparator.comparingDouble(row -> number(row, sort)))
+    /** A caption, after the choices that were made for the reader. */
+    String introducing(String caption) {
+        return String.join(" ", plus(chosen, caption)).strip();
+    }
+
+    /** Where a reader finds these rows. */
+    String source(Finding finding, TableDescription table) {
+        return Export.pathOf(finding, table.name())
+                + (conditions.isEmpty() ? "" : ", where " + String.join(" and ", conditions));
+    }
+
+    private Stream<Selection> choose(ColumnDescription column, @Nullable String preferred, Wording wording) {
+        List<JsonNode> values = rows.stream()
+                .filter(row -> row.hasNonNull(column.name()))
+                .map(row -> row.get(column.name()))
+                .distinct()
+                .sorted(Comparator.comparing(value -> preferred == null || !equal(value, preferred)))
                 .toList();
-        for (String column : percent) {
-            rows.stream()
-                    .filter(row -> row.hasNonNull(column))
-                    .forEach(row -> row.put(column, 100 * number(row, column)));
+        if (values.isEmpty()) {
+            return Stream.of(this);
         }
-        String conditions = wanted.entrySet().stream()
-                .map(condition -> condition.getKey() + " = " + condition.getValue())
-                .collect(Collectors.joining(" and "));
-        return new Selected(rows, Export.pathOf(finding, table) + (wanted.isEmpty() ? "" : ", where " + conditions));
+        int shown = column.as() == Column.As.STOCK ? MOST_STOCKS : 1;
+        String among = values.size() > shown ? " (one of %d)".formatted(values.size()) : "";
+        return values.stream()
+                .limit(shown)
+                .map(value -> new Selection(
+                        rows.stream()
+                                .filter(row -> value.equals(row.get(column.name())))
+                                .toList(),
+                        plus(conditions, column.name() + " = " + value.asText()),
+                        plus(chosen, column.title() + ": " + wording.cell(column, value) + among + ".")));
     }
 
-    private static String offered(List<ObjectNode> rows, String column, String preferred) {
-        return rows.isEmpty() || rows.stream().anyMatch(row -> fits(row, Map.of(column, preferred)))
-                ? preferred
-                : rows.get(rows.size() - 1).path(column).asText();
+    /** Codes are ordered as the kind lists them. */
+    private static Comparator<ObjectNode> order(RowQuery query, TableDescription table) {
+        if (query.sort() == null) {
+            return (one, other) -> 0;
+        }
+        ColumnDescription column = table.column(query.sort());
+        int sign = query.descending() ? -1 : 1;
+        return Comparator.comparingDouble(row -> sign
+                * (column.codes().isEmpty()
+                        ? number(row, column.name())
+                        : Pen.placeOf(column, row.path(column.name()))));
     }
 
-    private static boolean fits(JsonNode row, Map<String, String> conditions) {
-        return conditions.entrySet().stream()
-                .allMatch(condition -> row.path(condition.getKey()).asText().equals(condition.getValue()));
+    private static boolean meets(JsonNode row, RowQuery.Condition condition) {
+        return condition.values().stream().anyMatch(text -> equal(row.path(condition.column()), text))
+                != condition.negated();
+    }
+
+    private static boolean equal(JsonNode value, String text) {
+        return value.isNumber()
+                ? value.doubleValue() == Double.parseDouble(text)
+                : value.asText().equals(text);
+    }
+
+    private static List<String> plus(List<String> list, String last) {
+        return Stream.concat(list.stream(), Stream.of(last)).toList();
     }
 }

@@ -1,59 +1,56 @@
 package org.foragewatch.report.export;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.foragewatch.science.data.Dataset;
 import org.foragewatch.science.data.Stock;
+import org.foragewatch.science.description.Column;
+import org.foragewatch.science.description.ColumnDescription;
+import org.foragewatch.science.description.TableDescription;
 import org.foragewatch.science.support.Phrases;
 
 /** How the report spells a cell. */
 final class Wording {
 
-    private static final Set<String> STOCK_COLUMNS = Set.of("stock", "predator", "prey");
-
     private final Dataset stocks;
+    private final Set<String> known;
     private final Map<String, Long> namesakes;
 
     Wording(Dataset stocks) {
         this.stocks = stocks;
+        this.known = stocks.stocks().stream().map(Stock::id).collect(Collectors.toSet());
         this.namesakes =
                 stocks.stocks().stream().collect(Collectors.groupingBy(Wording::nameOf, Collectors.counting()));
     }
 
     /** In a table: a stock has its name and its id, and a blank is a dash. */
-    String cell(JsonNode row, String column) {
-        JsonNode value = row.path(column);
-        if (value.isTextual() && !value.textValue().isEmpty()) {
-            return STOCK_COLUMNS.contains(column)
-                    ? stocks.stock(value.textValue()).label()
-                    : wordsOf(column).getOrDefault(value.textValue(), value.textValue());
+    String cell(ColumnDescription column, JsonNode value) {
+        if (value.isNumber()) {
+            return amount(column.as(), value);
         }
-        if (value.isBoolean()) {
+        if (value.isBoolean() && column.codes().isEmpty()) {
             return value.booleanValue() ? "Yes" : "No";
         }
-        if (value.isNumber()) {
-            return value.isIntegralNumber() ? value.asText().replace('-', '−') : number(value.doubleValue());
+        if (value.isNull() || value.asText().isEmpty()) {
+            return "–";
         }
-        return "–";
+        return column.as() == Column.As.STOCK ? names(value.asText(), Stock::label) : column.words(value.asText());
     }
 
     /** In a chart, where room is short: a stock has its id only if another shares its name. Blanks are left out. */
-    List<String> label(JsonNode row, List<String> columns) {
+    List<String> label(JsonNode row, TableDescription table, List<String> columns) {
         return columns.stream()
                 .filter(row::hasNonNull)
-                .map(column -> STOCK_COLUMNS.contains(column)
-                        ? shortName(row.path(column).asText())
-                        : term(row, column))
+                .map(table::column)
+                .map(column -> term(column, row.path(column.name())))
                 .toList();
-    }
-
-    static Map<String, String> wordsOf(String column) {
-        return Outline.BUNDLED.words().getOrDefault(column, Map.of());
     }
 
     /** Three significant digits, or more where a likelihood or a biomass would lose what matters. */
@@ -70,13 +67,32 @@ final class Wording {
         return text.replace('-', '−');
     }
 
-    /** A bare number would say nothing in a legend, so it comes with its column's name. */
-    private String term(JsonNode row, String column) {
-        return (row.path(column).isNumber() ? column.replace('_', ' ') + " " : "") + cell(row, column);
+    private static String amount(Column.As as, JsonNode value) {
+        double number = value.doubleValue();
+        return switch (as) {
+            case PERCENT -> number(100 * number) + "%";
+            case POINTS -> number(100 * number);
+            case PROBABILITY -> number < 0.001 ? "< 0.001" : String.format(Locale.ROOT, "%.3f", number);
+            case YEAR -> value.asText();
+            case PLAIN, STOCK -> number(number);
+        };
     }
 
-    private String shortName(String id) {
-        Stock stock = stocks.stock(id);
+    /** A bare number would say nothing in a legend, so it comes with its column's title. */
+    private String term(ColumnDescription column, JsonNode value) {
+        if (column.as() == Column.As.STOCK) {
+            return names(value.asText(), this::shortName);
+        }
+        return (value.isNumber() ? column.title() + " " : "") + cell(column, value);
+    }
+
+    /** Of one id, or of several joined by semicolons. */
+    private String names(String ids, Function<Stock, String> name) {
+        Stream<String> each = known.contains(ids) ? Stream.of(ids) : Arrays.stream(ids.split(";"));
+        return each.map(stocks::stock).map(name).collect(Collectors.joining(", "));
+    }
+
+    private String shortName(Stock stock) {
         return namesakes.getOrDefault(nameOf(stock), 0L) > 1 ? stock.label() : nameOf(stock);
     }
 

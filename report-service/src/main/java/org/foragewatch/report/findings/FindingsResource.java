@@ -15,8 +15,6 @@ import org.foragewatch.report.live.LiveFeed;
 import org.foragewatch.science.Catalog;
 import org.foragewatch.science.analysis.Analysis;
 import org.foragewatch.science.analysis.Json;
-import org.foragewatch.science.settings.SettingDescription;
-import org.foragewatch.science.settings.SettingsSchema;
 import org.foragewatch.web.Api;
 import org.foragewatch.web.Problem;
 import org.jboss.resteasy.reactive.RestPath;
@@ -36,9 +34,6 @@ public final class FindingsResource {
         this.revisions = revisions;
         this.feed = feed;
     }
-
-    /** A kind, and its settings. */
-    public record Kind(String kind, String title, String question, String method, List<SettingDescription> settings) {}
 
     /** Where one kind stands. */
     public record KindStatus(
@@ -61,22 +56,6 @@ public final class FindingsResource {
             @RestQuery @Nullable String revision,
             @RestQuery("min_revision") @Nullable String minRevision,
             @RestQuery("wait") @Nullable String maxWait) {}
-
-    @GET
-    @Path("kinds")
-    public List<Kind> kinds() {
-        return Catalog.ALL.stream()
-                .map(analysis -> {
-                    Analysis.About about = analysis.about();
-                    return new Kind(
-                            about.kind(),
-                            about.title(),
-                            about.question(),
-                            about.method(),
-                            SettingsSchema.of(analysis.settingsType()).describe());
-                })
-                .toList();
-    }
 
     @GET
     @Path("datasets/{dataset}/findings")

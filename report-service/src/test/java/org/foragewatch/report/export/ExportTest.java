@@ -65,7 +65,7 @@ class ExportTest {
 
         assertThat(types(files, "inputs/series.csv")).containsExactly("string", "integer", "string", "number");
         assertThat(types(files, "findings/robustness.evidence.csv"))
-                .containsExactly("string", "number", "number", "number", "string", "integer", "any");
+                .containsExactly("string", "number", "number", "number", "string", "integer", "number");
     }
 
     @Test

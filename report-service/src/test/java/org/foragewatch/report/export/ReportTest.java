@@ -4,10 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -17,9 +15,13 @@ import org.foragewatch.science.analysis.Analysis;
 import org.foragewatch.science.data.Dataset;
 import org.foragewatch.science.data.Tables;
 import org.foragewatch.science.demo.DemoDataset;
+import org.foragewatch.science.description.Description;
+import org.foragewatch.science.description.Figure;
 import org.junit.jupiter.api.Test;
 
 class ReportTest {
+
+    private static final Wording IDS = new Wording(new Dataset(Tables.EMPTY));
 
     @Test
     void usersTextIsNeitherMarkupNorTemplate() {
@@ -44,8 +46,9 @@ class ReportTest {
         Finding finding = Samples.evidence(
                 "Headline", IntStream.range(0, 450).mapToObj(i -> "cod-" + i).toList());
 
-        Chart forest = Chart.of(topic("robustness").figures().get(0), finding, new Wording(new Dataset(Tables.EMPTY)))
-                .orElseThrow();
+        Description robustness = kind("robustness");
+        Chart forest =
+                Chart.of(robustness.figures().get(0), robustness, finding, IDS).get(0);
 
         assertThat(forest.height()).isLessThan(Canvas.WIDTH);
         assertThat(forest.shapes())
@@ -63,12 +66,32 @@ class ReportTest {
                 List.of("prey_change", "gain"),
                 List.of(Map.of("prey_change", 0.1, "gain", 0.25), Map.of("prey_change", 2.0, "gain", -0.5)));
 
-        Selection.Selected selected = topic("benefit").figures().get(0).rows().from(finding);
+        Description benefit = kind("benefit");
 
-        assertThat(selected.source()).isEqualTo("findings/benefit.gains.csv, where prey_change = 2.0");
-        assertThat(selected.rows())
-                .extracting(row -> row.get("gain").asDouble())
-                .containsExactly(-50.0);
+        Chart chart = Chart.of(benefit.figures().get(0), benefit, finding, IDS).get(0);
+
+        assertThat(chart.source()).isEqualTo("findings/benefit.gains.csv, where prey_change = 0.1");
+        assertThat(chart.caption()).contains(": 10% (one of 2).");
+        assertThat(chart.shapes())
+                .extracting(Canvas.Shape::tip)
+                .contains(": 25")
+                .doesNotContain(": −50");
+    }
+
+    @Test
+    void aLineDoesNotBridgeMissingYears() {
+        List<Map<String, Object>> rows = IntStream.of(2000, 2001, 2005, 2006)
+                .mapToObj(year -> Map.<String, Object>of("stock", "sprat", "year", year, "b_over_bmsy", 1.5))
+                .toList();
+        Finding finding = Samples.finding("benefit", "Headline", "prey_status", List.of("year"), rows);
+        Description benefit = kind("benefit");
+
+        Chart chart = Chart.of(benefit.figures().get(2), benefit, finding, IDS).get(0);
+
+        assertThat(chart.shapes())
+                .filteredOn(shape -> shape.style().startsWith("line"))
+                .singleElement()
+                .matches(line -> line.path().matches("M[^ML]+L[^ML]+M[^ML]+L[^ML]+"));
     }
 
     @Test
@@ -84,52 +107,31 @@ class ReportTest {
         double low = first * Math.pow(10, exponent);
         double high = low + gap * Math.pow(10, exponent);
 
-        Scale scale = Scale.of(new Outline.Axis("x", "X", null, List.of()), DoubleStream.of(low, high), false, 0, 100);
+        Scale scale =
+                Scale.of(new ChartAxis("X", null, List.of(), 1, false), DoubleStream.of(low, high), false, 0, 100);
 
         assertThat(List.of(low, high)).allMatch(scale::holds);
         assertThat(scale.ticks()).hasSizeBetween(2, 11).extracting(scale::label).doesNotHaveDuplicates();
     }
 
     @Test
-    void everyKindOfTheDemoIsDrawnFromColumnsThatItHas() {
+    void everyStandardFigureOfTheDemoIsDrawn() {
         Dataset demo = new Dataset(DemoDataset.tables());
         for (Analysis<?, ?> analysis : Catalog.ALL) {
             Finding finding = Samples.ofDemo(analysis, demo);
-            Outline.Topic topic = topic(finding.kind());
-            for (Outline.Figure figure : topic.figures()) {
-                assertHas(
-                        finding,
-                        figure.rows(),
-                        Stream.of(
-                                        figure.label().stream(),
-                                        figure.series().stream(),
-                                        Stream.of(figure.x().column(), figure.low(), figure.high()),
-                                        Stream.ofNullable(figure.y()).map(Outline.Axis::column))
-                                .flatMap(columns -> columns));
-                assertThat(Chart.of(figure, finding, new Wording(demo)))
-                        .as(figure.title())
-                        .isPresent();
-            }
-            topic.tables().forEach(table -> assertHas(finding, table.rows(), table.columns().keySet().stream()));
+            Description kind = analysis.description();
+
+            assertThat(kind.figures())
+                    .filteredOn(figure -> figure.type() != Figure.Type.SPECIAL)
+                    .isNotEmpty()
+                    .allSatisfy(figure -> assertThat(Chart.of(figure, kind, finding, new Wording(demo)))
+                            .as("%s: %s", finding.kind(), figure.id())
+                            .isNotEmpty());
             assertThat(Report.html(Samples.export(finding))).doesNotContain("NaN", "Infinity");
         }
     }
 
-    private static void assertHas(Finding finding, Selection rows, Stream<String> shown) {
-        assertThat(finding.columns().get(rows.table()))
-                .as("%s.%s", finding.kind(), rows.table())
-                .containsAll(Stream.concat(shown, Stream.of(rows.sort()))
-                        .filter(Objects::nonNull)
-                        .toList())
-                .containsAll(rows.where().keySet())
-                .containsAll(rows.prefer().keySet())
-                .containsAll(rows.percent());
-    }
-
-    private static Outline.Topic topic(String kind) {
-        return Outline.BUNDLED.papers().stream()
-                .flatMap(paper -> Stream.ofNullable(paper.kinds().get(kind)))
-                .findFirst()
-                .orElse(new Outline.Topic("", List.of(), List.of()));
+    private static Description kind(String name) {
+        return Catalog.find(name).orElseThrow().description();
     }
 }
