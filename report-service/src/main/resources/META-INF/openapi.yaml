@@ -906,7 +906,7 @@ components:
       additionalProperties: true
     Metric:
       type: string
-      enum: [biomass, ssb, abundance, index, recruits, catch, fishing_mortality, exploitation_rate, sst]
+      enum: [biomass, ssb, abundance, index, recruits, catch, fishing_mortality, exploitation_rate, sst, breeding_success]
     Dataset:
       type: object
       description: A dataset at its newest revision.

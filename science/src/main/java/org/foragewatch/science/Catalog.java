@@ -9,6 +9,7 @@ import org.foragewatch.science.benefit.BenefitAnalysis;
 import org.foragewatch.science.cases.CasesAnalysis;
 import org.foragewatch.science.community.CommunityAnalysis;
 import org.foragewatch.science.decline.DeclineAnalysis;
+import org.foragewatch.science.dependence.DependenceAnalysis;
 import org.foragewatch.science.description.Paper;
 import org.foragewatch.science.linking.LinksAnalysis;
 import org.foragewatch.science.pairs.PairsAnalysis;
@@ -32,6 +33,7 @@ public final class Catalog {
 
     /** In the order in which kinds are shown and started. So one that reuses another's fits comes after it. */
     private static final List<Entry> ENTRIES = List.of(
+            new Entry(Stage.FITTING, new DependenceAnalysis()),
             new Entry(Stage.LINKING, new LinksAnalysis()),
             new Entry(Stage.FITTING, new ProductionAnalysis()),
             new Entry(Stage.FITTING, new RobustnessAnalysis()),

@@ -59,8 +59,13 @@ public final class ReferenceData {
 
     /** A study's input tables, which are clean enough to need none of ingest's care beyond one unit. */
     public static Tables input(String study) {
+        return tablesIn(folder().resolve("data/" + study + "/input"));
+    }
+
+    /** The native tables in any folder that is as clean. */
+    public static Tables tablesIn(Path input) {
         Function<String, List<Map<String, String>>> table = name -> {
-            Path file = folder().resolve("data/" + study + "/input/" + name + ".csv");
+            Path file = input.resolve(name + ".csv");
             return Files.exists(file) ? rows(file) : List.of();
         };
         Tables.Builder tables = new Tables.Builder();
@@ -129,7 +134,7 @@ public final class ReferenceData {
         return Enum.valueOf(type, label.toUpperCase(Locale.ROOT));
     }
 
-    private static List<Map<String, String>> rows(Path file) {
+    public static List<Map<String, String>> rows(Path file) {
         try (var parser = CSVFormat.DEFAULT.builder().setHeader().get().parse(Files.newBufferedReader(file))) {
             return parser.stream().map(CSVRecord::toMap).toList();
         } catch (IOException e) {

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class NativeTablesTest {
 
     @ParameterizedTest
-    @ValueSource(strings = {"free-2021", "hilborn-2017", "soudijn-2021", "samhouri-2017", "north-sea"})
+    @ValueSource(strings = {"free-2021", "hilborn-2017", "soudijn-2021", "samhouri-2017", "north-sea", "seabirds"})
     void eachStudyIsWrittenAndReadBackEqual(String study) throws IOException {
         Uploads upload = new Uploads();
         try (Stream<Path> folder = Files.list(Uploads.reference("data/" + study + "/input"))) {

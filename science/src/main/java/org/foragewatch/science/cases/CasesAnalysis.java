@@ -59,6 +59,7 @@ public final class CasesAnalysis implements Analysis<CasesSettings, CasesAnalysi
                         .toList(),
                 data.among(settings.exclude()));
         Selection.requireSizedPair(data, preyByPredator);
+        preyByPredator.keySet().removeIf(data::onlyBreeds);
         Map<String, Double> references =
                 byId(data, settings.useMeanReference() ? Map.of() : settings.referenceLevels());
         Map<String, Double> levels = byId(data, settings.trophicLevels());

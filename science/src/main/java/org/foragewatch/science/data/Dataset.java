@@ -63,6 +63,12 @@ public final class Dataset {
         return Optional.ofNullable(seriesById.get(new SeriesId(stock(stock).id(), metric)));
     }
 
+    /** Whether the stock has breeding success but no size, so that it lacks nothing and has no growth to analyse. */
+    public boolean onlyBreeds(String stock) {
+        return series(stock, Metric.BREEDING_SUCCESS).isPresent()
+                && first(stock, Metric.STOCK_SIZE).isEmpty();
+    }
+
     /** The stock's series of the first of these metrics that it has. */
     public Optional<Series> first(String stock, List<Metric> metrics) {
         return metrics.stream()

@@ -15,7 +15,8 @@ public enum Metric {
     CATCH(Quantity.MASS),
     FISHING_MORTALITY(Quantity.RATE),
     EXPLOITATION_RATE(Quantity.RATE),
-    SST(Quantity.TEMPERATURE);
+    SST(Quantity.TEMPERATURE),
+    BREEDING_SUCCESS(Quantity.PER_BREEDER);
 
     /** The metrics that can serve as a predator's size, best first. */
     public static final List<Metric> PREDATOR_SIZE = List.of(BIOMASS, ABUNDANCE, SSB, INDEX);
@@ -74,6 +75,8 @@ public enum Metric {
         /** Follows a stock's size on a scale that is not known, whatever its unit's label. */
         INDEX,
         RATE,
-        TEMPERATURE
+        TEMPERATURE,
+        /** Young per nest, pair or female, which says nothing of how many breed. */
+        PER_BREEDER
     }
 }

@@ -1,7 +1,9 @@
 package org.foragewatch.science.data;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -14,6 +16,10 @@ import java.util.TreeMap;
  * @param columns text by column name; in an upload, empty text clears the stored value
  */
 public record Stock(String id, Map<String, String> columns) {
+
+    /** Orders ids by their bytes in UTF-8, as other languages' plain sorts do. */
+    public static final Comparator<String> BYTE_ORDER =
+            Comparator.comparing(id -> id.getBytes(StandardCharsets.UTF_8), Arrays::compareUnsigned);
 
     public Stock {
         columns = Collections.unmodifiableSortedMap(new TreeMap<>(columns));

@@ -9,7 +9,7 @@ import org.foragewatch.science.production.Sample;
  * {@code s = max(B, 0.05)^lambda} and e is AR(1) with correlation rho. Lambda is 0, 0.5 or 1, and rho runs from -0.9 to
  * 0.9 by 0.1.
  *
- * <p>Here and in {@link LeastSquares} the model is every array's last index, so that the inner loops run along memory.
+ * <p>The model is every array's last index, so that the inner loops run along memory.
  */
 final class ErrorModels {
 

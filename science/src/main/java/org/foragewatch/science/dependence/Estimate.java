@@ -8,9 +8,6 @@ import org.foragewatch.science.support.Verdict;
 /** A value whose error, over its standard error, follows Student's t. */
 record Estimate(double value, double standardError, int degreesOfFreedom) {
 
-    /** How often a 95% interval excludes a true effect of 0. */
-    static final double LEVEL = 0.05;
-
     // Finding a quantile takes longer than fitting a population.
     private static final Map<Integer, Double> QUANTILES = new ConcurrentHashMap<>();
 
@@ -24,7 +21,8 @@ record Estimate(double value, double standardError, int degreesOfFreedom) {
 
     Effect judged(double smallestChange) {
         double quantile = QUANTILES.computeIfAbsent(
-                degreesOfFreedom, degrees -> Numerics.student(degrees).inverseCumulativeProbability(1 - LEVEL / 2));
+                degreesOfFreedom,
+                degrees -> Numerics.student(degrees).inverseCumulativeProbability(1 - Verdict.LEVEL / 2));
         double low = value - quantile * standardError;
         double high = value + quantile * standardError;
         return new Effect(value, standardError, low, high, Verdict.of(low, high, smallestChange), pValue());

@@ -2,7 +2,6 @@ package org.foragewatch.science.dependence;
 
 import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
-import org.foragewatch.science.data.Role;
 import org.foragewatch.science.linking.Population;
 import org.foragewatch.science.linking.Predator;
 import org.foragewatch.science.production.Covariate;
@@ -29,21 +28,14 @@ public record Exposure(List<String> prey, double lowest, double highest, ZScale 
         }
         double[] sums = Sample.values(population, covariate);
         ZScale scale = ZScale.of(sums);
+        Predator predator = population.predator();
+        List<Predator.Prey> summed = covariate == Covariate.PRIMARY_PREY ? predator.primaryPrey() : predator.prey();
         return new Exposure(
-                summed(population.predator(), covariate).stream()
-                        .map(prey -> prey.stock().id())
-                        .toList(),
+                summed.stream().map(prey -> prey.stock().id()).toList(),
                 StatUtils.min(sums),
                 StatUtils.max(sums),
                 scale,
                 Sample.of(population).with(scale.scores(sums)));
-    }
-
-    private static List<Predator.Prey> summed(Predator predator, Covariate covariate) {
-        List<Predator.Prey> primary = predator.prey().stream()
-                .filter(prey -> prey.role() == Role.PRIMARY)
-                .toList();
-        return covariate == Covariate.COMPOSITE_PREY || primary.isEmpty() ? predator.prey() : primary;
     }
 
     /** Whether the predator was observed at this sum of its prey, or between two such sums. */

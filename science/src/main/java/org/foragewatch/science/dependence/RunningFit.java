@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.foragewatch.science.production.Sample;
+import org.foragewatch.science.support.LeastSquares;
 
 /**
  * The fit of {@code P = a B + b B^(1+p) + effect h x} to a sample's first rows, in every form and error model.

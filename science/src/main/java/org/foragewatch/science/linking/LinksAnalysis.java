@@ -236,12 +236,17 @@ public final class LinksAnalysis implements Analysis<LinksAnalysis.Settings, Lis
                 .map(flag -> Arrays.asList(flag.predator(), flag.prey()))
                 .distinct()
                 .count();
+        long colonies = populations.stream()
+                .filter(row -> row.reason() != null && row.reason().contains(Screening.ONLY_BREEDS))
+                .count();
         return String.format(
                 Locale.ROOT,
-                "%,d of %s can be analysed, with %,d population-years; diets and ranges leave %s of %s unsupported.",
+                "%,d of %s can be analysed%s, with %,d population-years%s; diets and ranges leave %s of %s unsupported.",
                 included.size(),
                 Phrases.count(populations.size(), "predator population"),
+                colonies == 0 ? "" : " for growth",
                 included.stream().mapToInt(PopulationRow::years).sum(),
+                colonies == 0 ? "" : ", and %s only for breeding success".formatted(colonies),
                 doubted == 0 ? "none" : String.format(Locale.ROOT, "%,d", doubted),
                 Phrases.count(links.size(), "link"));
     }

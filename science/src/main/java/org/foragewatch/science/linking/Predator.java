@@ -26,7 +26,8 @@ public record Predator(Stock stock, List<SeriesId> ownSeries, List<Prey> prey) {
     /** A linked prey; its abundance is null while it has no data. */
     public record Prey(Stock stock, Role role, @Nullable SeriesId abundance) {}
 
-    static Predator of(StockSeries series, String id, List<Link> links) {
+    /** The stock with that id, and those of its links. */
+    public static Predator of(StockSeries series, String id, List<Link> links) {
         return new Predator(
                 nameOnly(series.data().stock(id)),
                 Stream.concat(series.size(id).stream(), series.of(id, Metric.CATCH).stream())
@@ -59,6 +60,13 @@ public record Predator(Stock stock, List<SeriesId> ownSeries, List<Prey> prey) {
 
     public String name() {
         return nameOf(stock);
+    }
+
+    /** Its primary prey; all of them if none is primary. */
+    public List<Prey> primaryPrey() {
+        List<Prey> primary =
+                prey.stream().filter(one -> one.role() == Role.PRIMARY).toList();
+        return primary.isEmpty() ? prey : primary;
     }
 
     /** Its own series and those of all its prey: secondary prey too, since they bound the years of every model. */

@@ -1,9 +1,7 @@
 package org.foragewatch.science.linking;
 
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
@@ -18,16 +16,14 @@ import org.foragewatch.science.data.Metric;
 import org.foragewatch.science.data.Role;
 import org.foragewatch.science.data.Series;
 import org.foragewatch.science.data.Stock;
-import org.foragewatch.science.support.Phrases;
 import org.foragewatch.science.support.SurplusProduction;
 
 /** Assembles each linked predator's series, and decides whether it can be fitted. */
 final class Screening {
 
     static final String NO_SIZE = "It has no size series: upload its biomass, abundance, ssb or index.";
-
-    static final Comparator<String> BYTE_ORDER =
-            Comparator.comparing(id -> id.getBytes(StandardCharsets.UTF_8), Arrays::compareUnsigned);
+    static final String ONLY_BREEDS =
+            "It has breeding success, which the breeding finding tests, but no size series. Only with its biomass, abundance, ssb or index can its growth be fitted too.";
 
     private final LinkSettings settings;
     private final StockSeries series;
@@ -67,7 +63,8 @@ final class Screening {
 
     List<Outcome> of(List<Link> links) {
         Map<String, List<Link>> byPredator = links.stream()
-                .collect(Collectors.groupingBy(Link::predator, () -> new TreeMap<>(BYTE_ORDER), Collectors.toList()));
+                .collect(Collectors.groupingBy(
+                        Link::predator, () -> new TreeMap<>(Stock.BYTE_ORDER), Collectors.toList()));
         return byPredator.entrySet().stream()
                 .map(entry -> screen(entry.getKey(), entry.getValue()))
                 .toList();
@@ -81,7 +78,7 @@ final class Screening {
         }
         Optional<Series> size = series.size(id);
         if (size.isEmpty()) {
-            reasons.add(NO_SIZE);
+            reasons.add(series.data().onlyBreeds(id) ? ONLY_BREEDS : NO_SIZE);
         }
         List<String> awaited = links.stream()
                 .map(Link::prey)
@@ -95,7 +92,7 @@ final class Screening {
                 size.filter(any -> awaited.isEmpty()).map(own -> assemble(predator, own, links));
         population.ifPresent(assembled -> {
             series.production(assembled.size()).refusal().ifPresent(reasons::add);
-            preyUnitFault(abundances(links)).ifPresent(reasons::add);
+            StockSeries.mixedUnits(abundances(links)).ifPresent(reasons::add);
             windowFault(assembled).ifPresent(reasons::add);
         });
         return new Outcome(predator, links, population, String.join(" ", reasons));
@@ -126,17 +123,6 @@ final class Screening {
         return links.stream()
                 .flatMap(link -> series.abundance(link.prey()).stream())
                 .toList();
-    }
-
-    private static Optional<String> preyUnitFault(List<Series> prey) {
-        if (prey.stream()
-                .allMatch(one -> one.unit().equalsIgnoreCase(prey.get(0).unit()))) {
-            return Optional.empty();
-        }
-        return Optional.of("Its prey have different units and cannot be summed: %s."
-                .formatted(prey.stream()
-                        .map(one -> one.stock() + " (" + Phrases.unit(one) + ")")
-                        .collect(Collectors.joining(", "))));
     }
 
     private Optional<String> windowFault(Population population) {

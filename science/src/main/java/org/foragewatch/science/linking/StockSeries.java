@@ -4,9 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import org.foragewatch.science.data.Dataset;
 import org.foragewatch.science.data.Metric;
 import org.foragewatch.science.data.Series;
+import org.foragewatch.science.support.Phrases;
 import org.foragewatch.science.support.SurplusProduction;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +35,7 @@ public record StockSeries(Dataset data, @Nullable Integer throughYear) {
     }
 
     /** The sum of these series, in the years that all of them have. */
-    static Series sum(List<Series> parts) {
+    public static Series sum(List<Series> parts) {
         Series source = parts.get(0);
         IntToDoubleFunction value = year -> {
             double sum = 0;
@@ -47,6 +49,18 @@ public record StockSeries(Dataset data, @Nullable Integer throughYear) {
                 .toArray();
         double[] values = Arrays.stream(years).mapToDouble(value).toArray();
         return new Series(source.stock(), source.metric(), source.unit(), null, years, values);
+    }
+
+    /** Why these prey cannot be summed, if their units differ. */
+    public static Optional<String> mixedUnits(List<Series> prey) {
+        if (prey.stream()
+                .allMatch(one -> one.unit().equalsIgnoreCase(prey.get(0).unit()))) {
+            return Optional.empty();
+        }
+        return Optional.of("Its prey have different units and cannot be summed: %s."
+                .formatted(prey.stream()
+                        .map(one -> one.stock() + " (" + Phrases.unit(one) + ")")
+                        .collect(Collectors.joining(", "))));
     }
 
     private Optional<Series> first(String stock, List<Metric> metrics) {

@@ -58,6 +58,9 @@ final class Unlinked {
     private String reason(Stock predator) {
         DietShares diet = diets.apply(predator);
         DietShares important = diet.atLeast(settings.minPreyShare());
+        if (data.onlyBreeds(predator.id())) {
+            return "It has breeding success but no size series, so no link can be derived: name its prey in a links table.";
+        }
         if (!diet.known()) {
             return "The diets table has no rows for its species (%s) and region (%s)."
                     .formatted(orUnknown(predator.species()), orUnknown(predator.region()));

@@ -48,6 +48,7 @@ public final class PairsAnalysis implements Analysis<PairsSettings, PairsAnalysi
     public Inputs select(Dataset data, List<Link> links, PairsSettings settings) {
         var preyByPredator = Selection.preyByPredator(links, data.among(settings.exclude()));
         Selection.requireSizedPair(data, preyByPredator);
+        preyByPredator.keySet().removeIf(data::onlyBreeds);
         return new Inputs(preyByPredator.entrySet().stream()
                 .map(entry -> Predator.select(data, entry.getKey(), entry.getValue(), settings.throughYear()))
                 .toList());

@@ -16,7 +16,9 @@ import org.foragewatch.science.linking.Predator;
 import org.foragewatch.science.production.Covariate;
 import org.foragewatch.science.production.Fit;
 import org.foragewatch.science.production.Influence;
+import org.foragewatch.science.support.FalseDiscovery;
 import org.foragewatch.science.support.Phrases;
+import org.foragewatch.science.support.Verdict;
 
 /** Turns the populations' checks into the finding. */
 final class Evidence {
@@ -196,7 +198,7 @@ final class Evidence {
                 checks.fit().theta(),
                 checks.interval().low(),
                 checks.interval().high(),
-                Verdict.of(checks.interval(), settings.smallestEffect()),
+                Verdict.of(checks.interval().low(), checks.interval().high(), settings.smallestEffect()),
                 checks.pValue(),
                 qValue,
                 checks.shiftPValue(),

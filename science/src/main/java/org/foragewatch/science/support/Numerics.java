@@ -25,6 +25,11 @@ public final class Numerics {
         return high - low <= ROUNDING * Math.max(Math.abs(low), Math.abs(high));
     }
 
+    /** The median of a value of each item; NaN if there are none. */
+    public static <T> double median(List<T> items, ToDoubleFunction<T> value) {
+        return StatUtils.percentile(items.stream().mapToDouble(value).toArray(), 50);
+    }
+
     /** Student's t, without the random generator that the library would otherwise build for each instance. */
     public static TDistribution student(int degreesOfFreedom) {
         return new TDistribution(null, degreesOfFreedom, ROUNDING);

@@ -34,9 +34,18 @@ public final class Phrases {
 
     /** To three significant digits, without trailing zeros. */
     public static String number(double value) {
+        return rounded(value, 3);
+    }
+
+    /** To two significant digits, for a figure that is only a guide. */
+    public static String roughly(double value) {
+        return rounded(value, 2);
+    }
+
+    private static String rounded(double value, int digits) {
         return Double.isFinite(value)
                 ? new BigDecimal(value)
-                        .round(new MathContext(3))
+                        .round(new MathContext(digits))
                         .stripTrailingZeros()
                         .toPlainString()
                 : "undefined";

@@ -2,40 +2,71 @@ package org.foragewatch.science.dependence;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
-import org.foragewatch.science.analysis.Execution;
-import org.foragewatch.science.analysis.Json;
-import org.foragewatch.science.data.Dataset;
-import org.foragewatch.science.linking.LinkSettings;
-import org.foragewatch.science.linking.Linker;
-import org.foragewatch.science.linking.LinksAnalysis;
-import org.foragewatch.science.linking.Population;
+import org.foragewatch.science.ReferenceData;
+import org.foragewatch.science.analysis.Result;
 import org.foragewatch.science.linking.Study;
-import org.foragewatch.science.production.Covariate;
+import org.foragewatch.science.support.ExpectedTables;
+import org.foragewatch.science.support.Studies;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DependenceReferenceTest {
 
-    @Test
-    void theEffectsMatchTheIndependentImplementation() {
-        Study study = Study.free2021();
-        Dataset data = new Dataset(study.tables.build());
-        LinkSettings linking = study.settings(new LinksAnalysis(), "").linking();
-        List<Population> populations = Population.included(data, Linker.link(data, linking), linking);
-        List<Map<String, String>> expected = Study.expected("dependence.verdicts");
+    private static final DependenceAnalysis DEPENDENCE = new DependenceAnalysis();
+    private static final List<String> TABLES = List.of("verdicts", "prey", "forms", "comparison", "groups");
 
-        assertThat(populations).hasSameSizeAs(expected);
-        for (int i = 0; i < expected.size(); i++) {
-            Map<String, String> wanted = expected.get(i);
-            Effect effect = new Effects(Execution.DIRECT, 0.55, 0.02)
-                    .of(Exposure.of(populations.get(i), Covariate.PRIMARY_PREY).sample());
-            JsonNode row = Json.MAPPER.valueToTree(effect);
-            Stream.of("effect", "effect_se", "effect_low", "effect_high", "p_value")
-                    .forEach(column -> Study.assertCell(row, wanted, column, 1e-6, 1e-4));
-            assertThat(row.get("verdict").asText()).isEqualTo(wanted.get("verdict"));
-        }
+    private static ExpectedTables expected(String study) {
+        return new ExpectedTables(
+                ReferenceData.folder().resolve("data/" + study + "/expected"), "dependence", 1e-6, 1e-4);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {
+                "\"\" | \"\"",
+                "composite | 'covariate': 'composite-prey', 'shape': 0.01, 'lag': 1, 'smallest_change': 0.05",
+                "sst | 'covariate': 'sst', 'shape': 1"
+            })
+    void anInventedDatasetMatchesTheRScript(String variant, String settings) {
+        Path folder = ExpectedTables.independent("dependence");
+        Result result = Studies.in(folder.resolve("input"))
+                .run(DEPENDENCE, "'min_years': 5" + (settings.isEmpty() ? "" : ", " + settings));
+
+        assertThat(new ExpectedTables(folder.resolve("expected"), "dependence", 1e-9, 1e-7)
+                        .assertMatchedBy(result, variant))
+                .isEqualTo(TABLES);
+    }
+
+    @Test
+    void thePopulationsOfFreeEtAlMatchTheIndependentImplementation() {
+        Result result = Study.free2021().run(DEPENDENCE, "");
+
+        assertThat(expected("free-2021").assertMatchedBy(result, "")).isEqualTo(TABLES);
+        assertThat(result.headline())
+                .contains(
+                        "Of 45 ",
+                        "positive in 1, negative in 2, small in 6 and inconclusive in 36; chance alone would make about 2.3 ");
+    }
+
+    @Test
+    void theNorthSeaMatchesTheIndependentImplementation() {
+        assertThat(expected("north-sea").assertMatchedBy(Studies.northSea().run(DEPENDENCE, ""), ""))
+                .isEqualTo(TABLES);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"null, 4, 1", "planted, 86, 0"})
+    void realPredatorsWithAKnownAnswerGetTheExpectedVerdicts(String dataset, int positive, int negative) {
+        Study study = Studies.in(ReferenceData.folder().resolve("data/known-answers/" + dataset));
+        List<String> verdicts = Study.cells(Study.table(study.run(DEPENDENCE, ""), "verdicts"), "verdict");
+
+        assertThat(verdicts).hasSize(225);
+        assertThat(verdicts).filteredOn("positive"::equals).hasSize(positive);
+        assertThat(verdicts).filteredOn("negative"::equals).hasSize(negative);
     }
 }

@@ -20,6 +20,7 @@ import org.foragewatch.science.production.Fitter;
 import org.foragewatch.science.production.PellaTomlinson;
 import org.foragewatch.science.production.Sample;
 import org.foragewatch.science.production.Simulated;
+import org.foragewatch.science.support.FalseDiscovery;
 import org.junit.jupiter.api.Test;
 
 class RobustnessAnalysisTest {

@@ -1,8 +1,16 @@
 package org.foragewatch.science.support;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.foragewatch.science.ReferenceData;
 import org.foragewatch.science.analysis.Analysis;
+import org.foragewatch.science.data.Metric;
+import org.foragewatch.science.data.Series;
 import org.foragewatch.science.data.Tables;
 import org.foragewatch.science.demo.DemoDataset;
 import org.foragewatch.science.linking.Study;
@@ -14,6 +22,33 @@ public final class Studies {
 
     public static Study reference(String name) {
         return of(ReferenceData.input(name));
+    }
+
+    /** The native tables in a folder. */
+    public static Study in(Path folder) {
+        return of(ReferenceData.tablesIn(folder));
+    }
+
+    /** The North Sea after the assessments of 2023, with only their spawning biomass and catch. */
+    public static Study northSea() {
+        Study study = reference("north-sea");
+        ReferenceData.rows(ReferenceData.folder().resolve("formats/ices-sag/summary/north-sea-2023.csv")).stream()
+                .collect(Collectors.groupingBy(row -> row.get("fishstock")))
+                .forEach((stock, rows) -> {
+                    boolean hasCatches =
+                            rows.stream().anyMatch(row -> !row.get("catches").equals("NA"));
+                    study.tables.series.add(tonnes(stock, Metric.SSB, rows, "SSB"));
+                    study.tables.series.add(tonnes(stock, Metric.CATCH, rows, hasCatches ? "catches" : "landings"));
+                });
+        return study;
+    }
+
+    private static Series tonnes(String stock, Metric metric, List<Map<String, String>> rows, String column) {
+        SortedMap<Integer, Double> byYear = new TreeMap<>();
+        rows.stream()
+                .filter(row -> !row.get(column).equals("NA"))
+                .forEach(row -> byYear.put(Integer.valueOf(row.get("Year")), Double.valueOf(row.get(column))));
+        return Series.of(stock, metric, Series.TONNES, null, byYear);
     }
 
     public static Study demo() {

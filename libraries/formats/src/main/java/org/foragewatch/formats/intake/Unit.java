@@ -33,7 +33,7 @@ public record Unit(String label, BigDecimal factor) {
         if (text.isEmpty() && metric.isMass()) {
             return label(Series.TONNES);
         }
-        return metric.quantity() == Metric.Quantity.TEMPERATURE ? label(text) : UnitWords.read(text);
+        return metric.scalesWithStock() ? UnitWords.read(text) : label(text);
     }
 
     static Unit label(String label) {

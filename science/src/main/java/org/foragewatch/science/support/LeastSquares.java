@@ -1,4 +1,4 @@
-package org.foragewatch.science.dependence;
+package org.foragewatch.science.support;
 
 import java.util.Arrays;
 
@@ -8,12 +8,12 @@ import java.util.Arrays;
  * <p>It holds what Gram-Schmidt would give on the rows so far: the sum of squares left of each column once the earlier
  * ones are projected out, and the slope of each later column on that remainder. A row is taken in by Givens rotations
  * without square roots (Gentleman 1973, J. Inst. Maths Applics 12:329). Unlike running cross-products, these keep their
- * digits when columns are nearly parallel, as B and {@code B^(1+p)} are.
+ * digits when columns are nearly parallel. Callers must not write to the arrays that it returns.
  */
-final class LeastSquares {
+public final class LeastSquares {
 
     /** Every sum of squares starts here, far below rounding, so that no rotation divides by zero. */
-    static final double SEED = 1e-100;
+    public static final double SEED = 1e-100;
 
     private final double[][] squares;
     private final double[][][] slopes;
@@ -21,7 +21,7 @@ final class LeastSquares {
     private final double[] cosine;
     private final double[] sine;
 
-    LeastSquares(int columns, int regressions) {
+    public LeastSquares(int columns, int regressions) {
         squares = new double[columns][regressions];
         slopes = new double[columns][][];
         for (int column = 0; column < columns; column++) {
@@ -34,17 +34,17 @@ final class LeastSquares {
     }
 
     /** By regression, the sum of squares of the column's remainder. */
-    double[] squares(int column) {
+    public double[] squares(int column) {
         return squares[column];
     }
 
     /** By regression, the slope of a column on an earlier column's remainder. */
-    double[] slope(int column, int earlier) {
+    public double[] slope(int column, int earlier) {
         return slopes[column][earlier];
     }
 
     /** Takes in a row, given by column and regression, and overwrites it. */
-    void add(double[][] row) {
+    public void add(double[][] row) {
         Arrays.fill(weight, 1);
         for (int pivot = 0; pivot < row.length; pivot++) {
             findRotation(row[pivot], squares[pivot]);

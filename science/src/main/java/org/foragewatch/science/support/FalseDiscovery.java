@@ -1,16 +1,16 @@
-package org.foragewatch.science.robustness;
+package org.foragewatch.science.support;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** The adjustment of Benjamini and Hochberg (1995). */
-final class FalseDiscovery {
+public final class FalseDiscovery {
 
     private FalseDiscovery() {}
 
     /** For each p-value, the least false discovery rate at which its test would pass. */
-    static double[] qValues(double[] pValues) {
+    public static double[] qValues(double[] pValues) {
         List<Integer> ascending = IntStream.range(0, pValues.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> pValues[i]))
