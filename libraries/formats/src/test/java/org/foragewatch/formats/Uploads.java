@@ -19,6 +19,8 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.assertj.core.api.Assertions;
+import org.foragewatch.ledger.DatasetState;
+import org.foragewatch.ledger.Entry;
 import org.foragewatch.science.data.Dataset;
 import org.foragewatch.science.data.Metric;
 import org.foragewatch.science.data.Series;
@@ -133,6 +135,12 @@ final class Uploads {
         } finally {
             written.forEach(file -> file.path().toFile().delete());
         }
+    }
+
+    /** What the upload does to an empty dataset, with the ledger's warnings as well as the readers'. */
+    DatasetState.Step stored() {
+        Reading reading = read();
+        return DatasetState.EMPTY.consider(new Entry.Uploaded(1, reading.upload(), reading.warnings()));
     }
 
     Tables tables() {
