@@ -34,14 +34,6 @@ declare namespace Api {
     below: number | null;
   }
 
-  interface KindDescription {
-    kind: Kind;
-    title: string;
-    question: string;
-    method: string;
-    settings: Setting[];
-  }
-
   interface Dataset {
     dataset: string;
     revision: number;
@@ -189,7 +181,7 @@ declare namespace Api {
 
   interface Conclusions {
     revision: number;
-    conclusions: { type: string; topic: string; verdict: string; estimate: number | null }[];
+    conclusions: { type: string; topic: string; prey: string; verdict: string; estimate: number | null }[];
   }
 
   interface Analysis {

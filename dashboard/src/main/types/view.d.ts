@@ -13,25 +13,39 @@ declare namespace View {
 
   /** A dataset at its newest revision, with the state of each kind. */
   interface Workspace extends Omit<Api.Dataset, "stocks">, Source {
+    kinds: Api.KindDescription[];
     summaries: Api.Summary[];
   }
 
-  /** A finished finding. */
-  type Result<K extends Api.Kind> = Api.Finding<K> & Source;
+  /** A finished finding, with its kind's description and the stocks that have a predator's page. */
+  type Result<K extends Api.Kind> = Api.Finding<K> & Source & { about: Api.KindDescription; predators: Set<string> };
+
+  /** A row of any kind's table. */
+  type Row = Record<string, string | number | boolean | null | undefined>;
 
   /** A page; `argument` is the last segment of its address, if that varies. */
   type Page = (workspace: Workspace, argument: string) => Html | Promise<Html>;
 
-  /** The module that shows one kind. */
-  interface Analysis<K extends Api.Kind> {
-    /** How to read the charts, then what they cannot say: a short paragraph each. */
-    guide: { reading: string[]; limits: string[] };
-    draw(result: Result<K>): Html | Promise<Html>;
+  interface Drawn {
+    plot: Chart.Plot;
+    below?: unknown;
   }
+
+  /** Draws a special figure of the rows on the page, or adds to the standard plot of them. */
+  type Script<K extends Api.Kind, T extends keyof Tables.ByKind[K]> = (
+    result: Result<K>,
+    rows: Tables.ByKind[K][T],
+    standard: { plot: Chart.Plot; everyPage: Tables.ByKind[K][T] },
+  ) => Drawn | Promise<Drawn>;
 
   interface Column<Row> {
     key: keyof Row & string;
     title?: string;
+    about?: string;
+    /** Keeps some width, for names. */
+    long?: boolean;
+    /** A cell as words, which is also what text is sorted by. */
+    text?: (row: Row) => string;
     show?: (row: Row) => unknown;
   }
 }
@@ -54,7 +68,10 @@ declare namespace Chart {
     title?: string;
     /** Labels of a categorical axis, whose values are then indexes. */
     categories?: string[];
-    format?: "percent" | "year";
+    format?: "percent" | "points" | "year";
+    /** Values that it must reach, where it has no `min` or `max`. */
+    holds?: number[];
+    whole?: boolean;
     log?: boolean;
     hidden?: boolean;
     min?: number;

@@ -1,27 +1,11 @@
 import { dots, strokes } from "../charts/marks.js";
 import { nth } from "../charts/styles.js";
-import { html } from "../core/html.js";
-import { sortedBy } from "../core/lists.js";
-import { words } from "../core/words.js";
-import { choice, paged, toolbar } from "../parts/controls.js";
-import { figure } from "../parts/figure.js";
-import { table } from "../parts/table.js";
-
-export const guide = {
-  reading: [
-    "A case is a predator and its prey that were depleted at the same time. Its pathway is the order in which they came back.",
-    "A series that stops while a stock is still depleted looks like a recovery. Settled cases leave those out, so read them beside the count of all.",
-  ],
-  limits: ["Cases that share a stock are not independent, and the tests ignore that."],
-};
-
-/** @typedef {View.Result<"recovery-cases">} Result */
-/** @typedef {Result["tables"]["pairs"][number]} Case */
+import { columnOf, spelt } from "../described/columns.js";
 
 /**
  * One species' depletion in every case: a bar, which ends in a mark if the stock recovered.
- * @param {Result} result
- * @param {Case[]} cases
+ * @param {View.Result<"recovery-cases">} result
+ * @param {Tables.RecoveryCases["pairs"]} cases
  * @param {"predator" | "prey"} species
  */
 function periods(result, cases, species) {
@@ -36,7 +20,7 @@ function periods(result, cases, species) {
     const tip = [
       result.stocks.name(stock),
       `Depleted from ${start}, ${recovered ? `recovered in ${end}` : `and still so in ${end - 1}`}`,
-      `Pathway: ${words(row.pathway).toLowerCase()}${row.settled ? "" : " (not settled)"}`,
+      `Pathway: ${spelt(result, columnOf(result.about, "pairs", "pathway"), row.pathway).toLowerCase()}${row.settled ? "" : " (not settled)"}`,
     ];
     const to = /** @type {Chart.Point} */ ([end, i]);
     return { from: /** @type {Chart.Point} */ ([start, i]), to, at: to, tip, recovered };
@@ -51,49 +35,11 @@ function periods(result, cases, species) {
   ];
 }
 
-/** @param {Result} result */
-export function draw(result) {
-  const { pairs, tests } = result.tables;
-  const scheme = choice(
-    "scheme",
-    "Rules for a case",
-    tests.map((row) => row.scheme),
-    { show: words, initial: "moderate" },
-  );
-  const rows = sortedBy(
-    pairs.filter((row) => row.scheme === scheme.value),
-    (row) => Math.max(row.predator_start, row.prey_start),
-  );
-  const page = paged("timeline.page", rows, 20);
-  const name = (/** @type {string} */ id) => result.stocks.name(id);
-  return html`
-    ${toolbar(scheme)}
-    ${table(result, {
-      id: "tests",
-      title: "In which order did they recover?",
-      about: "A small p-value says that the pathways are not equally common.",
-      rows: tests.filter((row) => row.scheme === scheme.value),
-      columns: [
-        { key: "subset", title: "Cases" },
-        { key: "cases", title: "Number" },
-        "synchronous",
-        "predator_first",
-        "prey_first",
-        { key: "p_two", title: "p, together or not" },
-        { key: "p_three", title: "p, all three" },
-      ],
-    })}
-    ${figure(result, {
-      id: "timeline",
-      title: "The cases on a timeline",
-      about: `Under the ${scheme.value} rules. Each row names a predator, then its prey. A bar with no dot ends because its data do.`,
-      plot: {
-        x: { format: "year" },
-        y: { categories: page.items.map((row) => `${name(row.predator)}\n${name(row.prey)}`) },
-        layers: [...periods(result, page.items, "predator"), ...periods(result, page.items, "prey")],
-      },
-      rows,
-      below: page.control,
-      empty: "Under these rules, no predator and prey were depleted together.",
-    })}`;
-}
+/** @type {View.Script<"recovery-cases", "pairs">} */
+export const timeline = (result, cases) => ({
+  plot: {
+    x: { format: "year" },
+    y: { categories: cases.map((row) => `${result.stocks.name(row.predator)}\n${result.stocks.name(row.prey)}`) },
+    layers: [...periods(result, cases, "predator"), ...periods(result, cases, "prey")],
+  },
+});

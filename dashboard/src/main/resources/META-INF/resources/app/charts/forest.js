@@ -1,4 +1,4 @@
-import { groupBy } from "../core/lists.js";
+import { groupBy, sortedBy } from "../core/lists.js";
 import { dots, rule, strokes } from "./marks.js";
 
 /**
@@ -11,10 +11,10 @@ import { dots, rule, strokes } from "./marks.js";
  * A row for each estimate, with its interval. An interval that runs off the axis ends in an arrow.
  * @param {Estimate[]} estimates
  * @param {Chart.Axis} axis
- * @param {Chart.Layer[]} backdrop
+ * @param {{backdrop?: Chart.Layer[], order?: (string | undefined)[]}} options `order` is that of the legend
  * @returns {Chart.Plot}
  */
-export function forest(estimates, axis, backdrop = []) {
+export function forest(estimates, axis, { backdrop = [rule("x", 0)], order = [] } = {}) {
   const { min = -Infinity, max = Infinity } = axis;
   const clamp = (/** @type {number} */ value) => Math.min(max, Math.max(min, value));
   const rows = estimates.map((estimate, row) => ({
@@ -22,7 +22,8 @@ export function forest(estimates, axis, backdrop = []) {
     row,
     hint: { tip: estimate.tip, href: estimate.href },
   }));
-  const layers = [...groupBy(rows, ({ style }) => style.name).values()].flatMap((group) => {
+  const inOrder = sortedBy(rows, ({ style }) => order.indexOf(style.name));
+  const layers = [...groupBy(inOrder, ({ style }) => style.name).values()].flatMap((group) => {
     const style = { colour: "grey", ...group[0]?.style, dash: undefined };
     /** @type {(symbol: string, x: number, members: typeof rows) => Chart.Layer} */
     const arrows = (symbol, x, members) =>
@@ -47,14 +48,14 @@ export function forest(estimates, axis, backdrop = []) {
       arrows(
         "path://M8 0L0 5L8 10L5 5Z",
         min,
-        group.filter(({ low, value }) => (low ?? value ?? 0) < min),
+        group.filter(({ low, value }) => (low ?? value ?? min) < min),
       ),
       arrows(
         "path://M0 0L8 5L0 10L3 5Z",
         max,
-        group.filter(({ high, value }) => (high ?? value ?? 0) > max),
+        group.filter(({ high, value }) => (high ?? value ?? max) > max),
       ),
     ];
   });
-  return { x: axis, y: { categories: rows.map(({ label }) => label) }, layers: [...layers, ...backdrop, rule("x", 0)] };
+  return { x: axis, y: { categories: rows.map(({ label }) => label) }, layers: [...layers, ...backdrop] };
 }

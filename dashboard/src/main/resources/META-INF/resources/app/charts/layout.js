@@ -65,6 +65,30 @@ function evenStep({ min, max }, most) {
 }
 
 /**
+ * Round ends around the values that an axis must hold, where it has none of its own.
+ * @param {Chart.Axis} axis
+ * @param {number} most steps
+ * @returns {Chart.Axis}
+ */
+function withEnds(axis, most) {
+  const { holds = [], format } = axis;
+  if (holds.length === 0) return axis;
+  const least = axis.min ?? holds.reduce((a, b) => Math.min(a, b));
+  const greatest = axis.max ?? holds.reduce((a, b) => Math.max(a, b));
+  if (format === "year") return { ...axis, min: least, max: greatest };
+  // Values that differ only by rounding get the axis of one value.
+  const span = greatest - least > 1e-6 * Math.max(1e-3, Math.abs(least)) ? greatest - least : Math.abs(least) || 1;
+  const power = 10 ** Math.floor(Math.log10(span / most));
+  const step = power * ([1, 2, 5].find((factor) => span / (factor * power) <= most) ?? 10);
+  const round = (/** @type {number} */ steps) => Number((steps * step).toPrecision(12));
+  return {
+    ...axis,
+    min: axis.min ?? round(Math.floor(least / step + 1e-9)),
+    max: axis.max ?? round(Math.ceil((least + span) / step - 1e-9)),
+  };
+}
+
+/**
  * @param {Chart.Axis} axis
  * @param {"x" | "y"} side
  * @param {number} width
@@ -89,12 +113,13 @@ function axisOption(axis, side, width) {
     };
   }
   const splitNumber = side === "x" ? Math.max(3, Math.min(8, Math.round(width / 130))) : 4;
+  const ends = withEnds(axis, splitNumber + 1);
   const scale = {
     ...common,
-    min: axis.min ?? (axis.format === "year" ? "dataMin" : undefined),
-    max: axis.max ?? (axis.format === "year" ? "dataMax" : undefined),
+    min: ends.min ?? (axis.format === "year" ? "dataMin" : undefined),
+    max: ends.max ?? (axis.format === "year" ? "dataMax" : undefined),
     splitNumber,
-    interval: evenStep(axis, splitNumber + 2),
+    interval: axis.format === "year" ? undefined : evenStep(ends, splitNumber + 3),
     splitLine: { lineStyle: { color: themed("line") } },
     axisLabel: {
       ...label,
@@ -103,7 +128,7 @@ function axisOption(axis, side, width) {
     },
   };
   if (axis.log) return { ...scale, type: "log" };
-  return { ...scale, type: "value", scale: true, minInterval: axis.format === "year" ? 1 : undefined };
+  return { ...scale, type: "value", scale: true, minInterval: axis.whole || axis.format === "year" ? 1 : undefined };
 }
 
 /**

@@ -13,6 +13,14 @@ export const MAIN = { colour: "blue", symbol: "circle" };
 /** @type {Chart.Style} */
 export const MUTED = { colour: "grey", symbol: SHAPES.ring };
 
+/** @type {Record<Api.Tone, Chart.Style & {glyph: string}>} The exported report's pens match these, and the series. */
+export const TONES = {
+  positive: { colour: "blue", symbol: SHAPES.up, glyph: "▲" },
+  negative: { colour: "orange", symbol: SHAPES.down, glyph: "▼" },
+  small: { colour: "green", symbol: SHAPES.square, glyph: "■" },
+  unsure: { ...MUTED, glyph: "○" },
+};
+
 /** @type {Chart.Style[]} */
 const SERIES = [
   MAIN,

@@ -9,6 +9,7 @@ import { themed } from "../core/theme.js";
  * @param {(value: number) => string} show
  */
 export function axisValue(axis, value, show = number) {
+  if (axis.format === "points") return show(value * 100);
   return axis.format === "percent" ? percent(value) : axis.format === "year" ? String(value) : show(value);
 }
 

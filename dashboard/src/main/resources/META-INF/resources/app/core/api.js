@@ -33,12 +33,13 @@ export const datasets = () => read("/datasets", epoch);
  * @returns {Promise<View.Workspace>}
  */
 export async function workspace(dataset) {
-  /** @type {[Api.Summary[], Api.Rows<Api.Stock>]} */
-  const [summaries, stocks] = await Promise.all([
+  /** @type {[Api.Summary[], Api.Rows<Api.Stock>, Api.KindDescription[]]} */
+  const [summaries, stocks, described] = await Promise.all([
     read(`${root(dataset)}/findings`, epoch),
     read(`${root(dataset)}/stocks`, dataset.revision),
+    kinds(),
   ]);
-  return { ...dataset, summaries, stocks: Stocks.of(stocks.rows) };
+  return { ...dataset, kinds: described, summaries, stocks: Stocks.of(stocks.rows) };
 }
 
 /**
@@ -69,7 +70,22 @@ export async function finding(workspace, kind) {
  */
 export async function result(workspace, kind) {
   const latest = await finding(workspace, kind);
-  return latest?.status === "done" ? { ...latest, stocks: workspace.stocks } : null;
+  return latest?.status === "done" ? toResult(workspace, latest) : null;
+}
+
+/**
+ * A finding with what it takes to show it.
+ * @template {Api.Kind} K
+ * @param {View.Workspace} workspace
+ * @param {Api.Finding<K>} done
+ * @returns {Promise<View.Result<K>>}
+ */
+export async function toResult(workspace, done) {
+  const about = workspace.kinds.find(({ kind }) => kind === done.kind);
+  if (!about) throw new Error(`The server does not describe ${done.kind}. Reload the page.`);
+  const links = await finding(workspace, "links");
+  const predators = new Set(links?.status === "done" ? links.tables.populations.map((row) => row.stock) : []);
+  return { ...done, about, predators, stocks: workspace.stocks };
 }
 
 /**

@@ -43,6 +43,9 @@ export function percent(share) {
   return `${number(Math.abs(share) < 0.1 ? Math.round(share * 1000) / 10 : Math.round(share * 100))}%`;
 }
 
+/** @param {Value} change of a fraction, to be shown in percentage points */
+export const points = (change) => (change == null ? BLANK : number(Number((change * 100).toPrecision(2))));
+
 /** @param {Value} p */
 export const probability = (p) => (p == null ? BLANK : p < 0.001 ? "< 0.001" : p.toFixed(3));
 

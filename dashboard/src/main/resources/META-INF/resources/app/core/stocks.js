@@ -46,6 +46,12 @@ export class Stocks {
     return (this.#byName.get(name)?.length ?? 0) > 1 ? `${name} (${id})` : name;
   }
 
+  /** @param {string} ids one id, or several joined by semicolons */
+  names(ids) {
+    const parts = this.#byKey.has(key(ids)) ? [ids] : ids.split(";");
+    return parts.map((id) => this.name(id)).join(", ");
+  }
+
   /**
    * Whether the stock's id, names or species hold the text.
    * @param {string} id

@@ -1,7 +1,8 @@
 import * as api from "../core/api.js";
 import { html } from "../core/html.js";
 import { href } from "../core/route.js";
-import { howToRead, provenance, viewOf } from "../parts/finding.js";
+import { exhibits } from "../described/exhibits.js";
+import { howToRead, provenance } from "../parts/finding.js";
 import { heading } from "../parts/heading.js";
 import { freshness, headlineOf } from "../parts/labels.js";
 import { unfinished } from "../parts/states.js";
@@ -9,18 +10,18 @@ import { warningList } from "../parts/warnings.js";
 
 /** @type {View.Page} */
 export async function page(workspace, name) {
-  const described = (await api.kinds()).find(({ kind }) => kind === name);
+  const described = workspace.kinds.find(({ kind }) => kind === name);
   if (!described) return heading("There is no such analysis", "Choose one from the menu.");
-  const { kind, title, question } = described;
+  const { kind, title, question, guide } = described;
   const summary = api.summary(workspace, kind);
-  const [view, result] = await Promise.all([viewOf(kind), api.result(workspace, kind)]);
+  const result = await api.result(workspace, kind);
   const top = heading(question, result && headlineOf(result), html`${title} ${freshness(summary)}`);
   if (!result) return html`${top} ${unfinished(workspace, summary)}`;
   return html`
     ${top}
     ${warningList(result.warnings, workspace)}
-    ${await view.draw(result)}
-    ${howToRead(view.guide, result.notes)}
+    ${await exhibits(result)}
+    ${howToRead(guide, result.notes)}
     ${provenance(result)}
     <div class="row">
       <a class="button" href=${href(workspace, ["reanalyse"], { kind })}>Reanalyse with other settings</a>

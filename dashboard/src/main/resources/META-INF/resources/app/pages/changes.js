@@ -5,7 +5,6 @@ import { changeItem, describeRevision, historyOf, isNews } from "../parts/change
 import { filter, toolbar } from "../parts/controls.js";
 import { heading } from "../parts/heading.js";
 import { logPage, logPager } from "../parts/log.js";
-import { summariesOf } from "../parts/papers.js";
 
 /**
  * @param {View.Workspace} workspace
@@ -38,7 +37,7 @@ function revisionCard(workspace, revision, entries, awaited) {
 
 /** @type {View.Page} */
 export async function page(workspace) {
-  const all = summariesOf(workspace.summaries);
+  const all = workspace.summaries;
   const titleOf = (/** @type {string} */ name) => all.find(({ kind }) => kind === name)?.title ?? name;
   const kind = filter(
     "kind",

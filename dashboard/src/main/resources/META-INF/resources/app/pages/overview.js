@@ -3,17 +3,16 @@ import { count, time } from "../core/format.js";
 import { html, nothing } from "../core/html.js";
 import { distinct, sortedBy } from "../core/lists.js";
 import { href } from "../core/route.js";
+import { describedFigure } from "../described/exhibits.js";
 import { isSuspect } from "../parts/audit.js";
 import { changeItem, describeRevision, isNews } from "../parts/changes.js";
-import { evidencePlot } from "../parts/effects.js";
-import { figure } from "../parts/figure.js";
 import { heading } from "../parts/heading.js";
 import { freshness, headlineOf, syntheticLabel } from "../parts/labels.js";
-import { PAPERS, summariesOf } from "../parts/papers.js";
+import { byPaper } from "../parts/papers.js";
 import { pipeline } from "../parts/pipeline.js";
 import { unfinished } from "../parts/states.js";
 import { tally } from "../parts/tally.js";
-import { byVerdict, driver } from "../parts/verdicts.js";
+import { driver } from "../parts/verdicts.js";
 
 const QUESTION = "Do these predators depend on their prey?";
 const NO_ANSWER = {
@@ -26,50 +25,43 @@ const MOST_CHANGES = 2;
 
 /**
  * The verdicts in the plainest sentence that is still true of a correlation.
- * @param {View.Result<"robustness">} result
+ * @param {View.Result<"dependence">} result
  */
 function answer(result) {
-  const { evidence } = result.tables;
-  const having = (/** @type {string} */ name) => evidence.filter((row) => row.verdict === name).length;
+  const { verdicts } = result.tables;
+  const having = (/** @type {string} */ name) => verdicts.filter((row) => row.verdict === name).length;
   const when = driver(result) === "prey" ? "when prey was abundant" : "in warm years";
+  const all = count(verdicts.length, "predator");
+  if (having("inconclusive") === verdicts.length)
+    return `For ${verdicts.length > 1 ? "all " : ""}${all}, the data cannot tell whether growth was faster ${when}`;
   const slower = having("negative") > 0 ? `, and ${having("negative")} grew slower` : "";
   const unknown = having("inconclusive") > 0 ? `; for ${having("inconclusive")}, the data cannot tell` : "";
-  return `Of ${count(evidence.length, "predator")}, ${having("positive") || "none"} grew faster ${when}${slower}${unknown}`;
+  return `Of ${all}, ${having("positive") || "none"} grew faster ${when}${slower}${unknown}`;
 }
 
-/** @param {View.Result<"robustness">} result */
+/** @param {View.Result<"dependence">} result */
 function clearestEffects(result) {
-  const { evidence } = result.tables;
-  const width = (/** @type {Tables.Evidence} */ row) => (row.theta_high ?? 5) - (row.theta_low ?? -5);
-  const isClear = (/** @type {Tables.Evidence} */ row) => row.verdict === "positive" || row.verdict === "negative";
+  const { verdicts } = result.tables;
+  const isClear = (/** @type {Tables.Verdict} */ row) => row.verdict === "positive" || row.verdict === "negative";
   const ranked = [
-    ...sortedBy(evidence.filter(isClear), (row) => row.p_value),
+    ...sortedBy(verdicts.filter(isClear), (row) => row.p_value),
     ...sortedBy(
-      evidence.filter((row) => !isClear(row)),
-      width,
+      verdicts.filter((row) => !isClear(row)),
+      (row) => row.effect_se,
     ),
   ];
-  const rows = byVerdict(ranked.slice(0, MOST_PREDATORS));
-  return figure(result, {
-    id: "clearest-effects",
-    title:
-      rows.length < evidence.length ? "The predators with the clearest evidence" : "The evidence for each predator",
-    about:
-      "Best estimate and 95% interval. An interval that crosses zero leaves the direction open. These are correlations, not proof of cause.",
-    plot: evidencePlot(
-      result,
-      rows,
-      rows.filter((row) => row.verdict !== "inconclusive"),
-    ),
-    rows,
-    below: html`<a class="more" href=${href(result, ["predators"])}>See all ${count(evidence.length, "predator")}</a>`,
+  const shown = new Set(ranked.slice(0, MOST_PREDATORS).map((row) => row.stock));
+  return describedFigure(result, "verdicts", {
+    title: shown.size < verdicts.length ? `The ${shown.size} predators with the clearest evidence` : undefined,
+    keep: (row) => shown.has(String(row.stock)),
+    below: html`<a class="more" href=${href(result, ["predators"])}>See all ${count(verdicts.length, "predator")}</a>`,
   });
 }
 
 /** @param {View.Workspace} workspace */
 async function latestChanges(workspace) {
   const [newest, log] = await Promise.all([api.changes(workspace), api.revisions(workspace, { limit: 1 })]);
-  const entries = summariesOf(workspace.summaries).flatMap((of) => {
+  const entries = workspace.summaries.flatMap((of) => {
     const entry = newest[of.kind];
     return entry ? [{ ...entry, of }] : [];
   });
@@ -93,13 +85,13 @@ async function latestChanges(workspace) {
 
 /** @param {View.Workspace} workspace */
 async function attention(workspace) {
-  const [links, robustness, log] = await Promise.all([
+  const [links, dependence, log] = await Promise.all([
     api.result(workspace, "links"),
-    api.result(workspace, "robustness"),
+    api.result(workspace, "dependence"),
     api.revisions(workspace, { limit: 1 }),
   ]);
   const warnings = distinct(
-    [...log.items, links, robustness].flatMap((from) => from?.warnings ?? []).map(({ message }) => message),
+    [...log.items, links, dependence].flatMap((from) => from?.warnings ?? []).map(({ message }) => message),
   );
   const suspect = distinct(links?.tables.audit.filter(isSuspect).map((row) => `${row.predator}\n${row.prey}`) ?? []);
   const leftOut = links?.tables.populations.filter((row) => row.status === "excluded") ?? [];
@@ -139,28 +131,28 @@ function papers(workspace) {
       </div>
       ${summary.status === "done" ? html`<p>${headlineOf(summary)}</p>` : html`<p class="about">${NO_ANSWER[summary.status]}</p>`}
     </li>`;
-  const cards = PAPERS.map(
-    ({ citation, approach, kinds }) => html`<section class="card">
-      <div class="kicker">After ${citation}</div>
-      <h3>${approach}</h3>
-      <ul class="entries">${summariesOf(workspace.summaries, kinds).map(entry)}</ul>
+  const cards = byPaper(workspace).map(
+    ({ paper, summaries }) => html`<section class="card">
+      <div class="kicker">${paper ? `After ${paper.name}` : "ForageWatch's own methods"}</div>
+      <h3>${paper?.question ?? "What do predators need, and what would other fishing change?"}</h3>
+      <ul class="entries">${summaries.map(entry)}</ul>
     </section>`,
   );
-  return html`<h2 class="section">Four papers' answers for this dataset ${syntheticLabel(workspace)}</h2><div class="columns">${cards}</div>`;
+  return html`<h2 class="section">Every analysis of this dataset ${syntheticLabel(workspace)}</h2><div class="columns">${cards}</div>`;
 }
 
 /** @type {View.Page} */
 export async function page(workspace) {
-  const summary = api.summary(workspace, "robustness");
+  const summary = api.summary(workspace, "dependence");
   const [result, changes, needs] = await Promise.all([
-    api.result(workspace, "robustness"),
+    api.result(workspace, "dependence"),
     latestChanges(workspace),
     attention(workspace),
   ]);
   return html`
     ${pipeline(workspace)}
     ${result ? heading(answer(result), headlineOf(result), html`${QUESTION} ${freshness(summary)}`) : heading(QUESTION)}
-    ${result ? [tally(result), clearestEffects(result)] : unfinished(workspace, summary)}
+    ${result ? [tally(result), await clearestEffects(result)] : unfinished(workspace, summary)}
     <div class="columns">${changes}${needs}</div>
     ${papers(workspace)}`;
 }

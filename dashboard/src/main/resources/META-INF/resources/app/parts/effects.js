@@ -1,9 +1,9 @@
 // Forest plots of theta, the effect of prey on a predator's production.
 import { forest } from "../charts/forest.js";
-import { zone } from "../charts/marks.js";
+import { rule, zone } from "../charts/marks.js";
 import { decimal, percent, range } from "../core/format.js";
 import { predatorHref } from "./labels.js";
-import { driver, significance, verdict } from "./verdicts.js";
+import { driver, influence, verdict } from "./verdicts.js";
 
 const Z_95 = 1.96;
 
@@ -50,21 +50,22 @@ export function evidencePlot(result, rows, scale = result.tables.evidence) {
     scale.map((row) => row.theta),
     driver(result),
   );
-  return forest(estimates, axis, [zone("Range of small effects", -small, small)]);
+  return forest(estimates, axis, { backdrop: [zone("Range of small effects", -small, small), rule("x", 0)] });
 }
 
 /**
  * Estimates with intervals from their standard errors.
  * @template {Tables.Estimate} Row
+ * @param {View.Result<Api.Kind>} result
  * @param {Row[]} rows
  * @param {{label: (row: Row) => string, of: string, scale?: Row[], link?: (row: Row) => string}} options
  */
-export function estimatesPlot(rows, { label, of, scale = rows, link }) {
+export function estimatesPlot(result, rows, { label, of, scale = rows, link }) {
   const estimates = rows.map((row) => {
     const { theta, theta_se } = row;
     const [low, high] =
       theta === null || theta_se === null ? [null, null] : [theta - Z_95 * theta_se, theta + Z_95 * theta_se];
-    const style = significance(row.influence);
+    const style = influence(row.influence, result);
     const tip = [label(row), style.name, `Effect ${decimal(theta)}, 95% interval ${range(low, high)}`];
     return { label: label(row), style, value: theta, low, high, tip, href: link?.(row) };
   });

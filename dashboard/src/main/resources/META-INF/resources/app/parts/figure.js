@@ -13,6 +13,7 @@ import { grid } from "./table.js";
  * @property {string} about what the marks mean
  * @property {Chart.Plot} plot
  * @property {object[]} rows the numbers behind it, for its table and CSV
+ * @property {View.Column<View.Row>[]} [columns] of its table; by default the keys of its rows
  * @property {unknown} [controls] shown above the chart
  * @property {unknown} [below] shown below it
  * @property {string} [empty] said instead, if there are no rows
@@ -43,7 +44,7 @@ export function figure(source, spec) {
   const image = html`<button class="quiet" aria-label="Download image: ${title}"
     @click=${(/** @type {Event} */ click) => downloadImage(source, spec, click)}>Image</button>`;
   const content = () => html`
-    ${asTable ? grid(source, { id, title, rows }) : html`<fw-chart role="img" aria-label="Chart: ${title}" .plot=${plot}></fw-chart>`}
+    ${asTable ? grid(source, { id, title, rows: /** @type {View.Row[]} */ (rows), columns: spec.columns }) : html`<fw-chart role="img" aria-label="Chart: ${title}" .plot=${plot}></fw-chart>`}
     ${spec.below}
     <footer>
       ${origin(source)}

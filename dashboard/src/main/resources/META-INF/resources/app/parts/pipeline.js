@@ -1,13 +1,7 @@
 import { html } from "../core/html.js";
 import { progressBar } from "./labels.js";
-import { summariesOf } from "./papers.js";
 
-/** @type {[label: string, kinds: Api.Kind[]][]} */
-const STAGES = [
-  ["Linking", ["links"]],
-  ["Fitting", ["production", "robustness", "pairs", "recruitment", "decline", "recovery-cases"]],
-  ["Simulating", ["power", "benefit", "prey-availability", "community", "recovery"]],
-];
+const STAGES = { linking: "Linking", fitting: "Fitting", simulation: "Simulating" };
 
 const tick = html`<span class="green" aria-hidden="true">✓</span>`;
 
@@ -15,9 +9,9 @@ const tick = html`<span class="green" aria-hidden="true">✓</span>`;
  * How far the newest revision has come through the services.
  * @param {View.Workspace} workspace
  */
-export function pipeline({ summaries, revision }) {
-  const stages = STAGES.map(([label, kinds]) => {
-    const members = summariesOf(summaries, kinds);
+export function pipeline({ kinds, summaries, revision }) {
+  const stages = Object.entries(STAGES).map(([stage, label]) => {
+    const members = summaries.filter((each) => kinds.find(({ kind }) => kind === each.kind)?.stage === stage);
     const waiting = members.filter((member) => member.revision < revision);
     const finished = members.length - waiting.length;
     const underWay = waiting.reduce((sum, member) => sum + (member.progress ?? 0), 0);

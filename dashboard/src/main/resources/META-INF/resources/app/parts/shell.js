@@ -6,7 +6,7 @@ import { redraw } from "../core/redraw.js";
 import { href, segments } from "../core/route.js";
 import { isDark, toggleTheme } from "../core/theme.js";
 import { fieldValue } from "./controls.js";
-import { PAPERS, summariesOf } from "./papers.js";
+import { byPaper } from "./papers.js";
 
 const CONNECTION = { connecting: "Connecting", live: "Live", lost: "Offline" };
 
@@ -33,9 +33,9 @@ function datasetMenu(workspace) {
   /** @type {(path: string[], label: unknown, current?: boolean) => View.Html} */
   const link = (path, label, current = section === (path[0] ?? "")) =>
     html`<a href=${href(workspace, path)} aria-current=${current ? "page" : nothing}>${label}</a>`;
-  const papers = PAPERS.map(
-    ({ citation, kinds }) => html`<p>${citation}</p>
-      ${summariesOf(workspace.summaries, kinds).map((each) =>
+  const papers = byPaper(workspace).map(
+    ({ paper, summaries }) => html`<p>${paper?.name ?? "Answers"}</p>
+      ${summaries.map((each) =>
         link(
           ["analyses", each.kind],
           html`${each.title} ${statusMark(each)}`,

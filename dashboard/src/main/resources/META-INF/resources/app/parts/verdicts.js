@@ -1,52 +1,9 @@
-import { SHAPES } from "../charts/styles.js";
+import { TONES } from "../charts/styles.js";
 import { html } from "../core/html.js";
-import { sortedBy } from "../core/lists.js";
+import { columnOf } from "../described/columns.js";
 
-/** @typedef {Chart.Style & {name: string, glyph: string, meaning: string}} Verdict */
-
-/** @type {Verdict} */
-const INCONCLUSIVE = {
-  name: "Too uncertain to say",
-  meaning: "The data fit both no effect and a large one.",
-  colour: "grey",
-  symbol: SHAPES.ring,
-  glyph: "○",
-};
-
-/** @type {Map<string, Verdict>} The verdicts of `robustness`, in the order in which they are shown. */
-export const VERDICTS = new Map([
-  [
-    "positive",
-    {
-      name: "Faster with more prey",
-      meaning: "Growth rose with prey, at 95% confidence.",
-      colour: "blue",
-      symbol: SHAPES.up,
-      glyph: "▲",
-    },
-  ],
-  [
-    "negative",
-    {
-      name: "Slower with more prey",
-      meaning: "Growth fell as prey rose, at 95% confidence.",
-      colour: "orange",
-      symbol: SHAPES.down,
-      glyph: "▼",
-    },
-  ],
-  [
-    "small",
-    {
-      name: "Little or no effect",
-      meaning: "The data rule out a large effect.",
-      colour: "green",
-      symbol: SHAPES.square,
-      glyph: "■",
-    },
-  ],
-  ["inconclusive", INCONCLUSIVE],
-]);
+/** @typedef {Chart.Style & {name: string, glyph: string}} Verdict */
+/** @typedef {View.Result<Api.Kind>} Result */
 
 /**
  * What the effects of a finding are effects of: a dataset or a reanalysis may put temperature in place of prey.
@@ -55,39 +12,50 @@ export const VERDICTS = new Map([
 export const driver = ({ settings }) => (settings.covariate === "sst" ? "warmth" : "prey");
 
 /**
+ * The codes of a column that several of a kind's tables share.
+ * @param {Result} result
  * @param {string} name
- * @param {{settings: Api.Settings}} finding
- * @returns {Verdict}
  */
-export function verdict(name, finding) {
-  const found = VERDICTS.get(name) ?? INCONCLUSIVE;
-  const reworded = (/** @type {string} */ text) => text.replace("prey", driver(finding));
-  return { ...found, name: reworded(found.name), meaning: reworded(found.meaning) };
+function codes({ about }, name) {
+  const table = about.tables.find(({ columns }) => columns.some((column) => column.name === name));
+  return columnOf(about, table?.name ?? "", name).codes;
 }
 
 /**
- * The look of a significance test's outcome.
- * @param {string | null} sign
+ * @param {Api.Column["codes"]} among
+ * @param {string | null} code
  * @returns {Verdict}
  */
-export function significance(sign) {
-  const clear = VERDICTS.get(sign ?? "");
-  if (clear) return { ...clear, name: `Significantly ${sign}` };
-  return { ...INCONCLUSIVE, name: sign === "unidentifiable" ? "Cannot be estimated" : "Not significant" };
+function look(among, code) {
+  const found = among.find((each) => each.code === code);
+  return { ...TONES[found?.tone ?? "unsure"], name: found?.words ?? "No estimate" };
 }
+
+/**
+ * The verdicts that a kind can give, in the order in which they are shown.
+ * @param {Result} result
+ */
+export const verdictsOf = (result) => codes(result, "verdict").map(({ code }) => code);
+
+/**
+ * @param {string} code
+ * @param {Result} result
+ */
+export const verdict = (code, result) => look(codes(result, "verdict"), code);
+
+/**
+ * The outcome of the paper's test against zero.
+ * @param {string | null} code
+ * @param {Result} result
+ */
+export const influence = (code, result) => look(codes(result, "influence"), code);
 
 /** @param {Verdict} shown */
 export const verdictLabel = ({ name, colour, glyph }) =>
   html`<span class="verdict"><span class=${colour} aria-hidden="true">${glyph}</span> ${name}</span>`;
 
 /**
- * By verdict, and within one from the largest effect down.
- * @param {Tables.Evidence[]} evidence
+ * @param {Api.Tone} tone
+ * @param {string} name
  */
-export function byVerdict(evidence) {
-  const order = [...VERDICTS.keys()];
-  return sortedBy(
-    sortedBy(evidence, (row) => row.theta, -1),
-    (row) => order.indexOf(row.verdict),
-  );
-}
+export const toneLabel = (tone, name) => verdictLabel({ ...TONES[tone], name });

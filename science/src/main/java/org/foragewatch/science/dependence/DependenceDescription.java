@@ -17,7 +17,7 @@ final class DependenceDescription {
             .reading(
                     "An effect of 2 points means that a year with one standard deviation more prey has 2 percentage points more growth. With the covariate sst, read temperature for prey.")
             .reading(
-                    "Positive and negative mean that the 95% interval excludes zero. Small means that it lies within smallest_change of zero. Most real predators are inconclusive: their interval shows how large an effect the data still allow. A headline's typical range runs between the medians of those intervals' ends.")
+                    "“Grew faster” (positive) and “Grew slower” (negative) mean that the 95% interval excludes zero. Small means that it lies within smallest_change of zero. Most real predators are inconclusive: their interval shows how large an effect the data still allow. A headline's typical range runs between the medians of those intervals' ends.")
             .reading(
                     "A sum of prey can hide opposite effects, so each prey is also tested alone. A hindcast asks whether knowing the prey would have improved each year's forecast.")
             .limit(
@@ -33,7 +33,12 @@ final class DependenceDescription {
             .table("forms", Rows.OfForm.class, "Forms and forecasts", "fitted predator and form")
             .table("comparison", Rows.Comparison.class, "The forms compared", "form")
             .table("groups", Rows.OfGroup.class, "Groups", "group with five fitted populations")
-            .codes("verdict", Code.VERDICTS)
+            .codes(
+                    "verdict",
+                    new Code("positive", "Grew faster", Code.Tone.POSITIVE),
+                    new Code("negative", "Grew slower", Code.Tone.NEGATIVE),
+                    Code.SMALL,
+                    Code.INCONCLUSIVE)
             .codes(
                     "form",
                     Code.of("additive", "Growth per head"),

@@ -11,12 +11,15 @@ import org.jspecify.annotations.Nullable;
  */
 public record Code(String code, String words, @Nullable Tone tone) {
 
+    public static final Code SMALL = new Code("small", "Little or no effect", Tone.SMALL);
+    public static final Code INCONCLUSIVE = new Code("inconclusive", "Too uncertain to say", Tone.UNSURE);
+
     /** The verdicts of an interval: above zero, below it, narrowly about it, or none of these. */
     public static final List<Code> VERDICTS = List.of(
             new Code("positive", "Positive effect", Tone.POSITIVE),
             new Code("negative", "Negative effect", Tone.NEGATIVE),
-            new Code("small", "Little or no effect", Tone.SMALL),
-            new Code("inconclusive", "Too uncertain to say", Tone.UNSURE));
+            SMALL,
+            INCONCLUSIVE);
 
     /** The outcomes of a test against zero. */
     public static final List<Code> SIGNIFICANCE = List.of(

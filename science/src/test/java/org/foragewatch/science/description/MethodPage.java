@@ -54,7 +54,7 @@ final class MethodPage {
         if (setting.initial().isNull() || json.equals("[]") || json.equals("{}")) {
             return "none";
         }
-        return json.length() > LONGEST_DEFAULT && setting.initial().isObject() ? "below" : code(json);
+        return json.length() > LONGEST_DEFAULT && setting.initial().isObject() ? "in the text" : code(json);
     }
 
     private static String allowed(SettingDescription setting) {

@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.foragewatch.system.RemoteDataset;
+import org.foragewatch.system.Replies;
 import org.foragewatch.system.RunningSystem;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -36,19 +37,16 @@ class EveryPageTest {
             new Expected("/data/series", 1),
             new Expected("/data/revisions", 0),
             new Expected("/data/warnings", 0),
-            new Expected("/reanalyse", 0),
-            new Expected("/analyses/links", 1),
-            new Expected("/analyses/production", 2),
-            new Expected("/analyses/robustness", 2),
-            new Expected("/analyses/power", 5),
-            new Expected("/analyses/benefit", 3),
-            new Expected("/analyses/pairs", 1),
-            new Expected("/analyses/recruitment", 2),
-            new Expected("/analyses/prey-availability", 2),
-            new Expected("/analyses/decline", 3),
-            new Expected("/analyses/community", 4),
-            new Expected("/analyses/recovery", 3),
-            new Expected("/analyses/recovery-cases", 1));
+            new Expected("/reanalyse", 0));
+
+    /** The page of every kind that the system lists, with all the figures that the kind describes. */
+    private static Stream<Expected> analyses() {
+        return Replies.json(RunningSystem.get().api().get("/kinds"), 200)
+                .valueStream()
+                .map(kind -> new Expected(
+                        "/analyses/" + kind.get("kind").asText(),
+                        kind.get("figures").size()));
+    }
 
     private static RemoteDataset demo() {
         RemoteDataset demo = RunningSystem.get().dataset("demo");
@@ -63,7 +61,7 @@ class EveryPageTest {
         // If the dashboard does not start at all, this fails once instead of every page in turn.
         visitor.open(demo, "/nowhere");
         assertThat(visitor.find("h1")).hasText("There is no such page");
-        return PAGES.stream()
+        return Stream.concat(PAGES.stream(), analyses())
                 .map(page -> dynamicTest(page.path(), () -> {
                     visitor.open(demo, page.path());
                     assertSound(visitor, page.charts());
@@ -74,11 +72,11 @@ class EveryPageTest {
     void aPredatorsPageIsReachedByKeyboardAndIsAccessible(Visitor visitor) {
         visitor.open(demo(), "/predators");
 
-        visitor.find("[data-table=evidence] tbody a").first().press("Enter");
+        visitor.find("[data-table=verdicts] tbody a").first().press("Enter");
 
-        assertThat(visitor.text("How far to trust it")).isVisible();
+        assertThat(visitor.text("Under the paper's model")).isVisible();
         assertThat(visitor.find("h1")).isFocused();
-        assertSound(visitor, 9);
+        assertSound(visitor, 10);
     }
 
     private static void assertSound(Visitor visitor, int charts) {
@@ -121,9 +119,9 @@ class EveryPageTest {
     void aChartDownloadsAsAnImageWhoseNameSaysThatItIsSynthetic(Visitor visitor) throws IOException {
         visitor.open(demo(), "/predators");
 
-        Download image = visitor.download(visitor.button("Download image: The effect of prey on each predator"));
+        Download image = visitor.download(visitor.button("Download image: Effect on each predator's growth"));
 
-        assertThat(image.suggestedFilename()).isEqualTo("synthetic-demo-r1-effects.png");
+        assertThat(image.suggestedFilename()).isEqualTo("synthetic-demo-r1-verdicts.png");
         assertThat(ImageIO.read(image.path().toFile()).getWidth()).isGreaterThan(2000);
     }
 }

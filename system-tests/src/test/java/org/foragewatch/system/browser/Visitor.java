@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.foragewatch.system.RemoteDataset;
-import org.foragewatch.system.RunningSystem;
 
 /** Someone at the dashboard, in a browser tab of their own. */
 final class Visitor implements AutoCloseable {
@@ -38,7 +37,7 @@ final class Visitor implements AutoCloseable {
             }
         });
         page.onRequest(request -> {
-            if (!request.url().startsWith(RunningSystem.get().baseUrl())) {
+            if (!request.url().startsWith("http://127.0.0.1:")) {
                 complaints.add("A request to another host: " + request.url());
             }
         });

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 /** What people do at the dashboard, each on a dataset of its own with three predators. */
 @ExtendWith(InBrowser.class)
 class WorkflowTest {
-    private static final String EVIDENCE = "[data-table=evidence] tbody tr";
+    private static final String EVIDENCE = "[data-table=verdicts] tbody tr";
     private static final Map<String, String> WITHOUT_ONE = Map.of("settings.json", "{\"exclude\": [\"cod-2\"]}");
 
     private RemoteDataset dataset;
@@ -87,21 +87,23 @@ class WorkflowTest {
 
     @Test
     void aReanalysisAppearsBesideTheLatestFinding(Visitor visitor) {
-        dataset.finding("robustness", dataset.upload(files));
-        visitor.open(dataset, "/reanalyse?kind=robustness");
+        dataset.finding("dependence", dataset.upload(files));
+        visitor.open(dataset, "/reanalyse?kind=dependence");
 
         visitor.find("[name=exclude]").fill("cod-0\ncod-1");
         visitor.button("Run the reanalysis").click();
         visitor.enterToken(dataset.system().token());
 
-        assertThat(visitor.find("[data-verdict=positive]")).containsText(new String[] {"1 of 1", "3 of 3"});
+        Locator sides = visitor.find("[data-table=verdicts]");
+        assertThat(sides.first().locator("tbody tr")).hasCount(1);
+        assertThat(sides.last().locator("tbody tr")).hasCount(3);
         assertThat(seriousViolations(visitor)).isEmpty();
     }
 
     @Test
     void aRetractionRestoresAPredatorAndTheHistorySaysSo(Visitor visitor) {
         dataset.upload(files);
-        dataset.finding("robustness", dataset.upload(WITHOUT_ONE));
+        dataset.finding("dependence", dataset.upload(WITHOUT_ONE));
         visitor.open(dataset, "/data/revisions");
 
         visitor.button("Retract revision 2").click();
@@ -135,7 +137,7 @@ class WorkflowTest {
 
         visitor.page().context().setOffline(true);
         assertThat(visitor.text("The connection is lost")).isVisible();
-        dataset.finding("robustness", dataset.upload(WITHOUT_ONE));
+        dataset.finding("dependence", dataset.upload(WITHOUT_ONE));
         assertThat(visitor.find(EVIDENCE)).hasCount(3);
         visitor.page().context().setOffline(false);
 
@@ -162,7 +164,7 @@ class WorkflowTest {
         visitor.open(dataset, "/predators");
         assertThat(visitor.link("<script>")).isVisible();
 
-        Download table = visitor.download(visitor.button("Download CSV: The evidence in numbers"));
+        Download table = visitor.download(visitor.button("Download CSV: Every predator"));
         assertThat(Files.readString(table.path())).contains("\n<script>,", "\n'=1+1,");
 
         visitor.link("<script>").click();

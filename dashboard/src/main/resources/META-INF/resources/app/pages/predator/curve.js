@@ -21,7 +21,8 @@ const LEVELS = [
  * @param {Tables.ByKind["production"]["populations"][number]} fit
  */
 function fittedProduction({ r, capacity, theta, shape, largest_size, influence }) {
-  if (influence === "unidentifiable" || r === null || capacity === null || theta === null) return null;
+  if (influence === "unidentifiable" || r === null || capacity === null || theta === null || !shape || !largest_size)
+    return null;
   return (/** @type {number} */ size, /** @type {number} */ z) =>
     (r / shape) * size * (1 - (size / largest_size / capacity) ** shape) * Math.exp(theta * z);
 }
@@ -44,7 +45,7 @@ export function productionFigure(result, stock) {
       rows
         .filter((row) => ((row.primary_prey ?? 0) >= meanPrey ? 1 : -1) === z)
         .map((row) => ({
-          at: [row.size, row.production],
+          at: [Number(row.size), Number(row.production)],
           tip: [
             String(row.year),
             `Size ${number(row.size)}`,
@@ -58,7 +59,7 @@ export function productionFigure(result, stock) {
       ? [
           line(
             { ...style, name: curve },
-            steps(0, fit.largest_size).map((size) => [size, fitted(size, z)]),
+            steps(0, Number(fit.largest_size)).map((size) => [size, fitted(size, z)]),
           ),
         ]
       : []),

@@ -2,32 +2,34 @@ import * as api from "../../core/api.js";
 import { decimal, probability, range } from "../../core/format.js";
 import { html, nothing } from "../../core/html.js";
 import { href } from "../../core/route.js";
-import { auditTable } from "../../parts/audit.js";
+import { describedListing } from "../../described/exhibits.js";
 import { inEverydayTerms } from "../../parts/effects.js";
 import { heading } from "../../parts/heading.js";
 import { freshness } from "../../parts/labels.js";
 import { state, unfinished } from "../../parts/states.js";
 import { driver, verdict, verdictLabel } from "../../parts/verdicts.js";
 import { warningList } from "../../parts/warnings.js";
+import { answer, answerFigures, historyFigure } from "./answer.js";
 import { productionFigure } from "./curve.js";
 import { uploadsCard, valueFigures } from "./inputs.js";
-import { gainFigure, historyFigure, intervalFigure, lagFigure, peelFigure, powerFigure } from "./trust.js";
+import { gainFigure, intervalFigure, lagFigure, peelFigure, powerFigure } from "./trust.js";
 
 /**
  * @param {View.Result<"robustness">} result
  * @param {Tables.Evidence} row
  */
-function answer(result, row) {
+function underThePapersModel(result, row) {
   const shown = verdict(row.verdict, result);
   const isClear = row.verdict === "positive" || row.verdict === "negative";
-  return html`<strong>${verdictLabel(shown)}.</strong> ${isClear ? inEverydayTerms(row.theta, driver(result)) : shown.meaning}
+  return html`<strong>${verdictLabel(shown)}.</strong> ${isClear ? inEverydayTerms(row.theta, driver(result)) : nothing}
     The effect is ${decimal(row.theta)} (95% interval ${range(row.theta_low, row.theta_high)}; adjusted p-value
-    ${probability(row.q_value)}). This is a correlation, not proof of cause.`;
+    ${probability(row.q_value)}). This model often finds an effect of unrelated prey, so where the two differ, the verdict at the top is the one to go by.`;
 }
 
 /** @type {View.Page} */
 export async function page(workspace, id) {
-  const [links, production, robustness, power, benefit] = await Promise.all([
+  const [dependence, links, production, robustness, power, benefit] = await Promise.all([
+    api.result(workspace, "dependence"),
     api.result(workspace, "links"),
     api.result(workspace, "production"),
     api.result(workspace, "robustness"),
@@ -48,34 +50,38 @@ export async function page(workspace, id) {
   const own = links.tables.links.filter((link) => link.predator === stock);
   const involved = [stock, ...own.map((link) => link.prey)];
   const evidence = robustness?.tables.evidence.find((row) => row.stock === stock);
+  const judged = dependence?.tables.verdicts.find((row) => row.stock === stock);
   const flags = links.tables.audit.filter((flag) => flag.predator === stock);
-  const [values, uploads, history] = await Promise.all([
+  const [values, uploads, estimates, history] = await Promise.all([
     valueFigures(workspace, stock, own),
     uploadsCard(workspace, involved),
-    robustness && evidence ? historyFigure(robustness, stock) : nothing,
+    dependence && judged ? answerFigures(dependence, stock) : nothing,
+    dependence && judged ? historyFigure(dependence, stock) : nothing,
   ]);
   const facts = [stock, species, region].filter(Boolean).join(" · ");
   return html`
-    ${heading(name, robustness && evidence && answer(robustness, evidence), html`${facts} ${freshness(api.summary(workspace, "robustness"))}`)}
+    ${heading(name, dependence && judged && answer(dependence, judged), html`${facts} ${freshness(api.summary(workspace, "dependence"))}`)}
     ${population.status === "excluded" ? state("Left out of the models", html`<p>${population.reason}</p>`) : nothing}
     ${warningList(
       links.warnings.filter((warning) => involved.includes(warning.stock)),
       workspace,
     )}
-    <div class="columns">${values}</div>
-    ${production ? productionFigure(production, stock) : nothing}
+    ${estimates}
+    <div class="columns">${values} ${history}</div>
     ${
       robustness && evidence
-        ? html`<h2 class="section">How far to trust it</h2>
+        ? html`<h2 class="section">Under the paper's model</h2>
+          <p>${underThePapersModel(robustness, evidence)}</p>
+          ${production ? productionFigure(production, stock) : nothing}
           ${intervalFigure(robustness, evidence)}
           <div class="columns">
             ${lagFigure(robustness, stock)} ${peelFigure(robustness, stock)}
-            ${power ? powerFigure(power, stock) : nothing} ${history}
+            ${power ? powerFigure(power, stock) : nothing}
           </div>
           ${benefit ? gainFigure(benefit, stock) : nothing}`
         : nothing
     }
     <h2 class="section">What it rests on</h2>
-    ${flags.length > 0 ? auditTable(links, flags) : nothing}
+    ${flags.length > 0 ? describedListing(links, "audit", { keep: (flag) => flag.predator === stock }) : nothing}
     ${uploads}`;
 }

@@ -1,12 +1,8 @@
-import { leftOutTable } from "../../parts/audit.js";
+import { describedListing } from "../../described/exhibits.js";
 import { predatorsPage } from "./section.js";
 
 export const page = predatorsPage(
   "links",
-  (result, admits) =>
-    leftOutTable(
-      result,
-      result.tables.populations.filter((row) => admits(row.stock)),
-    ),
+  (result, admits) => describedListing(result, "left-out", { keep: (row) => admits(String(row.stock)) }),
   { byVerdict: false },
 );

@@ -1,9 +1,9 @@
 import { dots } from "../../charts/marks.js";
-import { count, decimal } from "../../core/format.js";
-import { groupBy } from "../../core/lists.js";
+import { count, points } from "../../core/format.js";
+import { groupBy, sortedBy } from "../../core/lists.js";
 import { figure } from "../../parts/figure.js";
 import { predatorHref } from "../../parts/labels.js";
-import { byVerdict, verdict } from "../../parts/verdicts.js";
+import { verdict, verdictsOf } from "../../parts/verdicts.js";
 import { NO_MATCH, predatorsPage } from "./section.js";
 
 /**
@@ -19,12 +19,15 @@ function extent(values, least, limit) {
   return { min, max: min + length };
 }
 
-export const page = predatorsPage("robustness", (result, admits) => {
-  const matching = byVerdict(result.tables.evidence.filter((row) => admits(row.stock)));
-  const rows = matching.flatMap(({ stock, verdict, theta }) => {
+export const page = predatorsPage("dependence", (result, admits) => {
+  const matching = sortedBy(
+    result.tables.verdicts.filter((row) => admits(row.stock)),
+    (row) => verdictsOf(result).indexOf(row.verdict),
+  );
+  const rows = matching.flatMap(({ stock, verdict, effect }) => {
     const { latitude, longitude } = result.stocks.get(stock);
     if (!latitude || !longitude) return [];
-    return [{ stock, verdict, theta, latitude: Number(latitude), longitude: ((Number(longitude) + 540) % 360) - 180 }];
+    return [{ stock, verdict, effect, latitude: Number(latitude), longitude: ((Number(longitude) + 540) % 360) - 180 }];
   });
   const latitudes = rows.map((row) => row.latitude);
   const x = extent(
@@ -37,7 +40,7 @@ export const page = predatorsPage("robustness", (result, admits) => {
     const style = verdict(name, result);
     const items = group.map((row) => ({
       at: /** @type {Chart.Point} */ ([row.longitude, row.latitude]),
-      tip: [result.stocks.name(row.stock), style.name, `Effect ${decimal(row.theta)}`],
+      tip: [result.stocks.name(row.stock), style.name, `Effect: ${points(row.effect)} points of yearly growth`],
       href: predatorHref(result, row.stock),
     }));
     return { ...dots(style, items, { size: 11 }), z: 9 - order };

@@ -8,7 +8,7 @@ import { filter, search, toolbar } from "../../parts/controls.js";
 import { heading, tabs } from "../../parts/heading.js";
 import { freshness } from "../../parts/labels.js";
 import { unfinished } from "../../parts/states.js";
-import { VERDICTS, verdict } from "../../parts/verdicts.js";
+import { verdict, verdictsOf } from "../../parts/verdicts.js";
 
 /** @type {[string, string][]} */
 const VIEWS = [
@@ -21,20 +21,20 @@ const VIEWS = [
 /**
  * @param {View.Workspace} workspace
  * @param {string[]} predators
- * @param {View.Result<"robustness"> | null} robustness null for no filter by verdict
+ * @param {View.Result<"dependence"> | null} dependence null for no filter by verdict
  */
-function filters({ stocks }, predators, robustness) {
+function filters({ stocks }, predators, dependence) {
   const column = (/** @type {string} */ name) =>
     sortedBy(
       predators.map((id) => stocks.get(id)[name]),
       (value) => value,
     );
-  const verdicts = new Map(robustness?.tables.evidence.map((row) => [row.stock, row.verdict]));
+  const verdicts = new Map(dependence?.tables.verdicts.map((row) => [row.stock, row.verdict]));
   const text = search("Search");
   const group = filter("group", "Group", column("group"), capitalised);
   const region = filter("region", "Region", column("region"));
-  const judged = filter("verdict", "Verdict", robustness ? [...VERDICTS.keys()] : [], (name) =>
-    robustness ? verdict(name, robustness).name : name,
+  const judged = filter("verdict", "Verdict", dependence ? verdictsOf(dependence) : [], (name) =>
+    dependence ? verdict(name, dependence).name : name,
   );
   return {
     bar: toolbar(text, group, region, judged),
@@ -49,7 +49,7 @@ function filters({ stocks }, predators, robustness) {
 
 /**
  * A page that shows one kind's result for the predators that pass the filters.
- * @template {"links" | "robustness"} K
+ * @template {"links" | "dependence"} K
  * @param {K} kind
  * @param {(result: View.Result<K>, admits: (stock: string) => boolean) => unknown} body
  * @returns {View.Page}
@@ -57,19 +57,19 @@ function filters({ stocks }, predators, robustness) {
 export const predatorsPage =
   (kind, body, { byVerdict = true } = {}) =>
   async (workspace) => {
-    const [result, links, robustness] = await Promise.all([
+    const [result, links, dependence] = await Promise.all([
       api.result(workspace, kind),
       api.result(workspace, "links"),
-      api.result(workspace, "robustness"),
+      api.result(workspace, "dependence"),
     ]);
     const summary = api.summary(workspace, kind);
     const predators = links?.tables.populations.map((row) => row.stock) ?? [];
-    const { bar, admits } = filters(workspace, predators, byVerdict ? robustness : null);
+    const { bar, admits } = filters(workspace, predators, byVerdict ? dependence : null);
     const kept = Object.fromEntries(["search", "group", "region", "verdict"].map((name) => [name, param(name)]));
     return html`
       ${heading("Predators", undefined, freshness(summary))}
       ${tabs(workspace, VIEWS, kept)}
-      ${result ? html`${bar} ${body(result, admits)}` : unfinished(workspace, summary)}`;
+      ${result ? html`${bar} ${await body(result, admits)}` : unfinished(workspace, summary)}`;
   };
 
 export const NO_MATCH = "No predator matches. Clear the search or a filter.";

@@ -1,17 +1,8 @@
 import { html } from "../../core/html.js";
-import { auditTable } from "../../parts/audit.js";
-import { webFigure } from "../../parts/web.js";
+import { describedFigure, describedListing } from "../../described/exhibits.js";
 import { predatorsPage } from "./section.js";
 
-export const page = predatorsPage(
-  "links",
-  (result, admits) => html`
-    ${webFigure(
-      result,
-      result.tables.links.filter((link) => admits(link.predator)),
-    )}
-    ${auditTable(
-      result,
-      result.tables.audit.filter((flag) => admits(flag.predator)),
-    )}`,
-);
+export const page = predatorsPage("links", async (result, admits) => {
+  const keep = (/** @type {View.Row} */ row) => admits(String(row.predator));
+  return html`${await describedFigure(result, "web", { keep })} ${describedListing(result, "audit", { keep })}`;
+});

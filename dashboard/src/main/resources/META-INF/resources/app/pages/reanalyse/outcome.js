@@ -4,7 +4,8 @@ import { html, nothing } from "../../core/html.js";
 import { Problem } from "../../core/http.js";
 import { href } from "../../core/route.js";
 import { words } from "../../core/words.js";
-import { howToRead, provenance, viewOf } from "../../parts/finding.js";
+import { exhibits } from "../../described/exhibits.js";
+import { howToRead, provenance } from "../../parts/finding.js";
 import { heading } from "../../parts/heading.js";
 import { headlineOf, progressBar } from "../../parts/labels.js";
 import { refusal, state, unfinished } from "../../parts/states.js";
@@ -53,20 +54,20 @@ function differences(own, latest) {
  * @param {Api.Finding} finding
  */
 async function comparison(workspace, id, finding) {
-  const [view, latest] = await Promise.all([viewOf(finding.kind), api.result(workspace, finding.kind)]);
+  const [own, latest] = await Promise.all([api.toResult(workspace, finding), api.result(workspace, finding.kind)]);
   /** @type {(title: string, result: View.Result<Api.Kind>) => Promise<View.Html>} */
   const side = async (title, result) => html`<div class="stack">
     <div class="side"><h2>${title}, revision ${result.revision}</h2><p>${headlineOf(result)}</p></div>
-    ${await view.draw(result)}
+    ${await exhibits(result)}
   </div>`;
   return html`
     ${latest ? differences(finding.settings, latest.settings) : nothing}
     <div class="columns">
-      ${await side("This reanalysis", { ...finding, stocks: workspace.stocks })}
+      ${await side("This reanalysis", own)}
       ${latest ? await side("The latest finding", latest) : unfinished(workspace, api.summary(workspace, finding.kind))}
     </div>
-    ${howToRead(view.guide, finding.notes)}
-    ${provenance(finding, id)}`;
+    ${howToRead(own.about.guide, finding.notes)}
+    ${provenance(own, id)}`;
 }
 
 /**
