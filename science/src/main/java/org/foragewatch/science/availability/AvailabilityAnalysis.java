@@ -45,7 +45,7 @@ public final class AvailabilityAnalysis implements Analysis<AvailabilitySettings
                 "Prey availability",
                 "How much prey of edible size does fishing remove?",
                 "doi:10.1016/j.fishres.2017.01.008",
-                1);
+                2);
     }
 
     @Override
@@ -163,7 +163,7 @@ public final class AvailabilityAnalysis implements Analysis<AvailabilitySettings
                 .filter(row -> row.sizeClass() == size)
                 .mapToDouble(Rows.Depletion::ratio)
                 .summaryStatistics());
-        return ("In a simulation of %s, fishing at %s leaves %s of the unfished biomass of small fish and %s of large fish,"
+        return ("In the model of Hilborn et al. (2017) for %s, fishing at %s leaves %s of the unfished biomass of small fish and %s of large fish,"
                         + " depending on the stock and on whether recruitment follows spawners.")
                 .formatted(
                         Phrases.count(

@@ -21,6 +21,8 @@ import org.foragewatch.science.production.Covariate;
 import org.foragewatch.science.production.Fit;
 import org.foragewatch.science.production.Fits;
 import org.foragewatch.science.production.PellaTomlinson;
+import org.foragewatch.science.support.FalseVerdicts;
+import org.foragewatch.science.support.FishingRates;
 import org.foragewatch.science.support.Phrases;
 
 /** The {@code benefit} kind: what each predator would gain from more prey, if its fitted model held. */
@@ -123,7 +125,7 @@ public final class BenefitAnalysis implements Analysis<BenefitSettings, BenefitA
     private static Conclusion conclusion(Predator predator, Gain gain) {
         String label =
                 "the projected gain of %s from %s".formatted(predator.stock().label(), change(gain));
-        String verdict = gain.gainLow() > 0 ? "gain" : gain.gainHigh() < 0 ? "loss" : "uncertain";
+        String verdict = Phrases.label(gain.verdict());
         return Conclusion.outcome("gain-" + gain.preyChange(), predator.id(), label, verdict, predator.series())
                 .withEstimate(gain.gain(), NOTABLE_GAIN);
     }
@@ -139,7 +141,7 @@ public final class BenefitAnalysis implements Analysis<BenefitSettings, BenefitA
         }
         return String.format(
                 Locale.ROOT,
-                "With %s for %s, the fitted models project a median change in predator size of %.1f%%; the 90%% interval shows a gain for %,d of %s and a loss for %,d.",
+                "With %s for %s, the model of Free et al. (2021) projects a median change in predator size of %.1f%%; the 90%% interval shows a gain for %,d of %s and a loss for %,d, but such a projection %s.",
                 change(gains.get(0)),
                 Phrases.count(settings.horizon(), "year"),
                 Math.round(1000
@@ -148,18 +150,27 @@ public final class BenefitAnalysis implements Analysis<BenefitSettings, BenefitA
                                                 .mapToDouble(Gain::gain)
                                                 .toArray()))
                         / 10.0,
-                gains.stream().filter(gain -> gain.gainLow() > 0).count(),
+                gains.stream()
+                        .filter(gain -> gain.verdict() == Gain.Verdict.GAIN)
+                        .count(),
                 Phrases.count(gains.size(), "population"),
-                gains.stream().filter(gain -> gain.gainHigh() < 0).count());
+                gains.stream()
+                        .filter(gain -> gain.verdict() == Gain.Verdict.LOSS)
+                        .count(),
+                FalseVerdicts.BENEFIT.clause());
     }
 
     private static List<String> notes(Inputs inputs, List<String> unidentifiable) {
-        List<String> notes = new ArrayList<>(
-                List.of(
-                        "The fits are correlations, so these projections hold only if prey is what causes the growth.",
-                        "In this model prey changes a predator's growth rate and not its capacity, so an unfished predator at its capacity gains nothing by construction.",
-                        "Prey is never raised above the largest level in the window; capped marks where that limit applies.",
-                        "share_of_max is blank for an index with negative values, and recent_exploitation_rate for a prey with neither a catch in the unit of its abundance nor an exploitation_rate series."));
+        List<String> notes = new ArrayList<>(List.of(
+                "The fits are correlations, so these projections hold only if prey is what causes the growth.",
+                FalseVerdicts.BENEFIT.note(),
+                "In this model prey changes a predator's growth rate and not its capacity, so an unfished predator at its capacity gains nothing by construction. A change under 0.1% counts as neither a gain nor a loss.",
+                "Prey is never raised above the largest level in the window; capped marks where that limit applies.",
+                "share_of_max is blank for an index with negative values, and recent_exploitation_rate for a prey with no exploitation_rate, no fishing_mortality and no catch beside the size of the whole stock.",
+                "catch_over_spawners is no exploitation rate: a catch of young fish can outweigh the spawners."));
+        notes.addAll(FishingRates.AS_SHARE_CAUGHT.noteOn(inputs.prey.prey().stream()
+                .filter(row -> row.exploitationSource() == Exploitation.Source.FISHING_MORTALITY)
+                .map(PreyState.Row::stock)));
         if (!unidentifiable.isEmpty()) {
             notes.add("No gain is projected where the prey effect is unidentifiable: %s."
                     .formatted(Phrases.some(unidentifiable)));

@@ -49,7 +49,34 @@ record Gain(
                 title = "Prey capped",
                 about =
                         "Whether the change asks for more prey than the window ever saw, so that the largest level seen was used.")
-        boolean capped) {
+        boolean capped,
+
+        @Column(
+                title = "Verdict",
+                about =
+                        "A gain or a loss if the interval excludes 0 and the change is at least 0.1%, negligible if the whole interval is within 0.1% of 0, and otherwise uncertain.")
+        Verdict verdict) {
+
+    /** What the interval allows one to say. */
+    enum Verdict {
+        GAIN,
+        LOSS,
+        NEGLIGIBLE,
+        UNCERTAIN;
+
+        /** A predator at its capacity changes by parts in a billion, with a sure sign that means nothing. */
+        private static final double LEAST_CHANGE = 0.001;
+
+        static Verdict of(double gain, double low, double high) {
+            if (low > 0 && gain >= LEAST_CHANGE) {
+                return GAIN;
+            }
+            if (high < 0 && gain <= -LEAST_CHANGE) {
+                return LOSS;
+            }
+            return low > -LEAST_CHANGE && high < LEAST_CHANGE ? NEGLIGIBLE : UNCERTAIN;
+        }
+    }
 
     /** One population's gain at each change of prey; none if its theta is unidentifiable. */
     static List<Gain> of(Outlook outlook, double shape, Fit fit, BenefitSettings settings) {
@@ -75,14 +102,18 @@ record Gain(
             spread.setData(draws.stream()
                     .mapToDouble(draw -> draw.gain(projection, unchanged, changed))
                     .toArray());
+            double gain = estimate.gain(projection, unchanged, changed);
+            double low = spread.evaluate(5);
+            double high = spread.evaluate(95);
             gains.add(new Gain(
                     predator.id(),
                     predator.name(),
                     change,
-                    estimate.gain(projection, unchanged, changed),
-                    spread.evaluate(5),
-                    spread.evaluate(95),
-                    outlook.preyScore(change) > ceiling));
+                    gain,
+                    low,
+                    high,
+                    outlook.preyScore(change) > ceiling,
+                    Verdict.of(gain, low, high)));
         }
         return List.copyOf(gains);
     }

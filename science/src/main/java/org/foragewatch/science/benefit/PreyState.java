@@ -10,13 +10,10 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.foragewatch.science.data.Dataset;
 import org.foragewatch.science.data.Link;
-import org.foragewatch.science.data.Metric;
-import org.foragewatch.science.data.Series;
 import org.foragewatch.science.description.Column;
 import org.foragewatch.science.description.Column.As;
 import org.foragewatch.science.linking.Predator;
 import org.foragewatch.science.linking.StockSeries;
-import org.foragewatch.science.support.SurplusProduction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,7 +52,7 @@ record PreyState(List<Row> prey, List<Status> status, List<String> unusedLevels)
             @Column(
                     title = "Recent exploitation",
                     about =
-                            "Catch over abundance in the last years that have both in one unit, else the mean of the last exploitation_rate values; blank with neither.",
+                            "The share caught a year over the last recent_years: catch over the whole stock's size, else exploitation_rate, else 1 - exp(-fishing_mortality); blank with none of these.",
                     as = As.PERCENT)
             double recentExploitationRate,
 
@@ -63,7 +60,18 @@ record PreyState(List<Row> prey, List<Status> status, List<String> unusedLevels)
             int predators,
 
             @Column(title = "Its predators", about = "The ids of those predators, joined by semicolons.", as = As.STOCK)
-            String predatorStocks) {}
+            String predatorStocks,
+
+            @Column(
+                    title = "Exploitation read from",
+                    about = "Which series recent_exploitation_rate comes from; blank where that is.")
+            Exploitation.@Nullable Source exploitationSource,
+
+            @Column(
+                    title = "Catch over spawning biomass",
+                    about =
+                            "Recent catch over ssb, which can pass 1 as young fish are caught too; blank unless its abundance is ssb in the unit of a catch.")
+            double catchOverSpawners) {}
 
     /** A row of the {@code prey_status} table. */
     record Status(
@@ -98,15 +106,18 @@ record PreyState(List<Row> prey, List<Status> status, List<String> unusedLevels)
                 .ifPresent(abundance -> {
                     String name = Predator.nameOf(data.stock(id));
                     double share = shareOfMax(abundance.values());
+                    Exploitation fishing = Exploitation.of(series, abundance, settings.recentYears());
                     prey.add(new Row(
                             id,
                             name,
                             abundance.years()[abundance.size() - 1],
                             share,
                             Double.isNaN(share) ? null : share < 1.0 / 3,
-                            recentExploitation(series, abundance, settings.recentYears()),
+                            fishing.rate(),
                             eaters.size(),
-                            String.join(";", eaters)));
+                            String.join(";", eaters),
+                            fishing.source(),
+                            fishing.catchOverSpawners()));
                     Double level = levels.remove(id);
                     if (level != null) {
                         abundance
@@ -121,26 +132,5 @@ record PreyState(List<Row> prey, List<Status> status, List<String> unusedLevels)
     private static double shareOfMax(double[] values) {
         DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
         return range.getMin() < 0 ? Double.NaN : values[values.length - 1] / range.getMax();
-    }
-
-    /** Catch over abundance in the last years that have both in one unit; failing that, the rate that was uploaded. */
-    private static double recentExploitation(StockSeries series, Series abundance, int recentYears) {
-        return series.of(abundance.stock(), Metric.CATCH)
-                .filter(catches -> SurplusProduction.onOneScale(abundance, catches))
-                .map(catches ->
-                        recentMean(catches, abundance, recentYears) / recentMean(abundance, catches, recentYears))
-                .filter(Double::isFinite)
-                .or(() -> series.of(abundance.stock(), Metric.EXPLOITATION_RATE)
-                        .map(rates -> Outlook.recentMean(rates.values(), recentYears)))
-                .orElse(Double.NaN);
-    }
-
-    private static double recentMean(Series series, Series sharingYears, int recentYears) {
-        return Outlook.recentMean(
-                Arrays.stream(series.years())
-                        .filter(sharingYears::has)
-                        .mapToDouble(series::at)
-                        .toArray(),
-                recentYears);
     }
 }

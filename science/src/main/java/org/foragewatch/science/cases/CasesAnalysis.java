@@ -38,7 +38,7 @@ public final class CasesAnalysis implements Analysis<CasesSettings, CasesAnalysi
                 "Observed recoveries",
                 "In which order did depleted predators and their prey recover?",
                 "doi:10.1038/s41559-016-0068",
-                1);
+                2);
     }
 
     @Override
@@ -147,11 +147,11 @@ public final class CasesAnalysis implements Analysis<CasesSettings, CasesAnalysi
 
     private static String headline(Rows.Tally all, Rows.Tally settled, List<Pair> pairs) {
         if (all.cases() == 0) {
-            return "No joint depletion of a predator and its prey counts as a case, in %s with enough data."
+            return "By the rules of Samhouri et al. (2017), no joint depletion of a predator and its prey counts as a case, in %s with enough data."
                     .formatted(Phrases.count(
                             pairs.stream().filter(Pair::isAssessed).count(), "pair"));
         }
-        return ("Of %s of a predator and its prey, %s ended together, %s predator first and %s prey first (%s for equal shares);"
+        return ("By the rules of Samhouri et al. (2017), of %s of a predator and its prey, %s ended together, %s predator first and %s prey first (%s for equal shares);"
                         + " counting only recoveries seen before the data stop, %s, %s and %s.")
                 .formatted(
                         Phrases.count(all.cases(), "joint depletion"),

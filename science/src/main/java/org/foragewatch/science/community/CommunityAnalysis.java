@@ -1,7 +1,10 @@
 package org.foragewatch.science.community;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.foragewatch.science.analysis.Analysis;
@@ -14,6 +17,7 @@ import org.foragewatch.science.data.Dataset;
 import org.foragewatch.science.data.Link;
 import org.foragewatch.science.data.SeriesId;
 import org.foragewatch.science.description.Description;
+import org.foragewatch.science.support.FishingRates;
 import org.foragewatch.science.support.Phrases;
 import org.foragewatch.science.support.Progress;
 
@@ -30,7 +34,7 @@ public final class CommunityAnalysis implements Analysis<CommunitySettings, Comm
                 "Community model",
                 "Does fishing the prey move the predator's point of collapse?",
                 "doi:10.1073/pnas.1917079118",
-                2);
+                3);
     }
 
     @Override
@@ -80,27 +84,30 @@ public final class CommunityAnalysis implements Analysis<CommunitySettings, Comm
                         new Table<>("scenario", Rows.ScenarioMeans.class, scenario.means()),
                         new Table<>("thresholds", Rows.Threshold.class, sweep.thresholds()),
                         new Table<>("trajectory", Rows.Year.class, scenario.trajectory())),
-                notes(inputs, settings),
+                notes(inputs, sweep.thresholds(), settings),
                 conclusions(inputs, scenario, sweep.thresholds()));
     }
 
     private static String headline(Inputs inputs, Scenario scenario, List<Rows.Threshold> thresholds) {
         String source = inputs.observed()
-                .map(observed ->
-                        "At the recent fishing rates of " + observed.predator().label() + " and its prey")
+                .map(observed -> "In the model of Soudijn et al. (2021), at the recent fishing rates of "
+                        + observed.predator().label() + " and its prey")
                 .orElse(
                         scenario.fishing().equals(PAPERS_SCENARIO)
-                                ? "In the paper's scenario, not this dataset's"
-                                : "In a variant of the paper's scenario, not this dataset's");
+                                ? "In the scenario of Soudijn et al. (2021), not this dataset's"
+                                : "In a variant of the scenario of Soudijn et al. (2021), not this dataset's");
         String fate = switch (scenario.outcome()) {
-            case PERSISTS -> "persists";
+            case PERSISTS -> scenario.rebuildsOnceRare() ? "persists" : "persists, though it stays scarce once rare";
             case BISTABLE -> "persists if abundant but cannot recover once rare";
             case COLLAPSES -> "collapses";
         };
         List<String> limits = Stream.of(thresholds.get(0), thresholds.get(thresholds.size() - 1))
                 .distinct()
                 .map(row -> limit(row) + " when prey is "
-                        + (row.forageFishing() == 0 ? "unfished" : "fished at " + Phrases.number(row.forageFishing())))
+                        + (row.forageFishing() == 0 ? "unfished" : "fished at " + Phrases.number(row.forageFishing()))
+                        + (risesButStaysScarce(row)
+                                ? " (rare cod rebuilds up to %s)".formatted(rebuiltLimit(row))
+                                : ""))
                 .toList();
         return "%s (predator %s, prey %s a year), a modelled Baltic cod %s; the most fishing that it withstands is %s."
                 .formatted(
@@ -118,13 +125,32 @@ public final class CommunityAnalysis implements Analysis<CommunitySettings, Comm
                 : (row.beyondGrid() ? "at least " : "") + Phrases.number(limit);
     }
 
-    private static List<String> notes(Inputs inputs, CommunitySettings settings) {
+    private static boolean risesButStaysScarce(Rows.Threshold row) {
+        return !Objects.equals(row.recoveryLimit(), row.rebuiltLimit());
+    }
+
+    private static String rebuiltLimit(Rows.Threshold row) {
+        Double limit = row.rebuiltLimit();
+        return limit == null ? "no level tried" : Phrases.number(limit);
+    }
+
+    private static List<String> notes(Inputs inputs, List<Rows.Threshold> thresholds, CommunitySettings settings) {
         List<String> notes = new ArrayList<>(List.of(
                 "The biology is that of Baltic cod, sprat and herring, whatever the dataset: this illustrates and does not"
                         + " forecast. No output of the model is checked against a published number.",
                 "Limits are only as fine as the grid predator_fishing, and blank where no level of it qualifies. A trend is"
                         + " blank where cod vanished altogether.",
                 "Biomass is in grams per 333 litres; multiply by 0.003 for grams per litre."));
+        notes.addAll(Phrases.noteOn(
+                "Rare cod counts as persisting while it rises, however scarce, so recovery_limit can lie where a chart shows"
+                        + " no cod; rebuilt_limit is where it also averages collapse_biomass. They differ at forage fishing",
+                thresholds.stream()
+                        .filter(CommunityAnalysis::risesButStaysScarce)
+                        .map(row -> "%s (rises up to %s, rebuilt up to %s)"
+                                .formatted(
+                                        Phrases.number(row.forageFishing()),
+                                        Phrases.number(requireNonNull(row.recoveryLimit())),
+                                        rebuiltLimit(row)))));
         if (settings.predatorFishing().get(0) < 0.2) {
             notes.add(
                     "Below a predator fishing of 0.2 cod cycles, in places chaotically, so the digits there depend on the step.");
@@ -138,8 +164,9 @@ public final class CommunityAnalysis implements Analysis<CommunitySettings, Comm
                                                     observed.recent().firstKey(),
                                                     observed.recent().lastKey()));
                             notes.addAll(Phrases.noteOn(
-                                    "Left out of the forage rate, for want of an exploitation_rate beside a biomass or ssb in tonnes",
+                                    "Left out of the forage rate, for want of an exploitation_rate or fishing_mortality beside a biomass or ssb in tonnes",
                                     observed.unpooled().stream()));
+                            notes.addAll(FishingRates.AS_MORTALITY.noteOn(observed.series()));
                         },
                         () -> notes.add(
                                 "Set predator_stock and forage_stocks to run the scenario at this dataset's fishing rates."));

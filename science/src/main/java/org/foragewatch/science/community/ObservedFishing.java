@@ -9,16 +9,16 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.foragewatch.science.analysis.AnalysisFailedException;
 import org.foragewatch.science.data.Dataset;
-import org.foragewatch.science.data.Metric;
 import org.foragewatch.science.data.Series;
 import org.foragewatch.science.data.SeriesId;
 import org.foragewatch.science.data.Stock;
 import org.foragewatch.science.decline.PooledForage;
+import org.foragewatch.science.support.FishingRates;
 import org.foragewatch.science.support.Phrases;
 import org.foragewatch.science.support.Selection;
 
 /**
- * The named stocks' exploitation rates, in the latest years that have both the predator's and the pooled forage rate.
+ * The named stocks' fishing rates, in the latest years that have both the predator's and the pooled forage rate.
  *
  * @param unpooled the forage stocks that lack what pooling needs
  */
@@ -31,8 +31,8 @@ record ObservedFishing(
                 .distinct()
                 .sorted()
                 .toList();
-        PooledForage forage = PooledForage.of(data, forageIds, settings.throughYear());
-        Optional<Series> rates = data.series(predatorId, Metric.EXPLOITATION_RATE);
+        PooledForage forage = PooledForage.of(data, forageIds, settings.throughYear(), FishingRates.AS_MORTALITY);
+        Optional<Series> rates = FishingRates.AS_MORTALITY.of(data, predatorId, settings.throughYear());
         NavigableMap<Integer, Fishing> recent = new TreeMap<>();
         forage.years()
                 .forEach((year, pooled) -> rates.filter(series -> series.has(year))
@@ -53,8 +53,8 @@ record ObservedFishing(
     Fishing mean(int recentYears) {
         if (recent.size() < recentYears) {
             throw new AnalysisFailedException(
-                    ("recent_years is %s, but the data have %s with both the exploitation_rate of %s and a pooled rate of the"
-                                    + " forage_stocks, which needs their exploitation_rate and their biomass or ssb in tonnes."
+                    ("recent_years is %s, but the data have %s with both the exploitation_rate or fishing_mortality of %s and a pooled rate of the"
+                                    + " forage_stocks, which needs one of those for each, and its biomass or ssb in tonnes."
                                     + " Upload those series, check the stock ids, or lower recent_years.")
                             .formatted(recentYears, Phrases.count(recent.size(), "year"), predator.label()));
         }

@@ -72,7 +72,15 @@ final class Rows {
             @Column(
                     title = "Limit is past the grid",
                     about = "Whether persistence_limit is the top of the grid, so that the true limit may be higher.")
-            boolean beyondGrid) {}
+            boolean beyondGrid,
+
+            @Column(
+                    title = "Rare cod rebuilds up to",
+                    unit = "per year",
+                    about =
+                            "The highest predator_fishing at which rare cod persists and also averages at least collapse_biomass; blank if there is none.")
+            @Nullable
+            Double rebuiltLimit) {}
 
     record Year(
             @Column(title = "Start", about = "Whether the run begins with abundant cod, or with only a seed of it.")

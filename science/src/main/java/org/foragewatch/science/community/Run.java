@@ -108,6 +108,11 @@ record Run(
                 persists(cod, model.collapseBiomass()));
     }
 
+    /** Whether cod persists in numbers, and not merely by rising from almost nothing. */
+    boolean rebuilt(CommunitySettings.Model model) {
+        return persists && predatorBiomass >= model.collapseBiomass();
+    }
+
     private static double mean(List<State> seasons, ToDoubleFunction<State> value) {
         return StatUtils.mean(seasons.stream().mapToDouble(value).toArray());
     }

@@ -6,7 +6,12 @@ import java.util.stream.Stream;
 import org.foragewatch.science.support.Progress;
 
 /** One pair of fishing mortalities, followed year by year from each start. */
-record Scenario(Fishing fishing, Outcome outcome, List<Rows.ScenarioMeans> means, List<Rows.Year> trajectory) {
+record Scenario(
+        Fishing fishing,
+        Outcome outcome,
+        boolean rebuildsOnceRare,
+        List<Rows.ScenarioMeans> means,
+        List<Rows.Year> trajectory) {
 
     static Scenario of(Fishing fishing, CommunitySettings.Model model, Progress progress) {
         Simulation abundant = new Simulation(Start.ABUNDANT.state(), fishing, model);
@@ -18,6 +23,7 @@ record Scenario(Fishing fishing, Outcome outcome, List<Rows.ScenarioMeans> means
         return new Scenario(
                 fishing,
                 outcome,
+                fromRare.rebuilt(model),
                 List.of(
                         new Rows.ScenarioMeans(Start.ABUNDANT, fromAbundant, outcome),
                         new Rows.ScenarioMeans(Start.RARE, fromRare, outcome)),

@@ -27,6 +27,7 @@ record Sweep(List<Rows.Means> means, List<Rows.Threshold> thresholds) {
         for (int level = 0; level < forageGrid.size(); level++) {
             Double persistence = null;
             Double recovery = null;
+            Double rebuilt = null;
             for (int i = 0; i < predatorGrid.size(); i++) {
                 Run up = passes.get(level).up.get(i);
                 Run down = passes.get(last - level).down.get(i);
@@ -35,13 +36,15 @@ record Sweep(List<Rows.Means> means, List<Rows.Threshold> thresholds) {
                 means.add(new Rows.Means(Rows.Direction.DOWN, down, outcome));
                 persistence = outcome != Outcome.COLLAPSES ? predatorGrid.get(i) : persistence;
                 recovery = outcome == Outcome.PERSISTS ? predatorGrid.get(i) : recovery;
+                rebuilt = down.rebuilt(model) ? predatorGrid.get(i) : rebuilt;
             }
             thresholds.add(new Rows.Threshold(
                     forageGrid.get(level),
                     persistence,
                     recovery,
                     !Objects.equals(persistence, recovery),
-                    predatorGrid.get(predatorGrid.size() - 1).equals(persistence)));
+                    predatorGrid.get(predatorGrid.size() - 1).equals(persistence),
+                    rebuilt));
         }
         return new Sweep(List.copyOf(means), List.copyOf(thresholds));
     }

@@ -22,6 +22,7 @@ import org.foragewatch.science.data.SeriesId;
 import org.foragewatch.science.data.Stock;
 import org.foragewatch.science.decline.Regressions.Term;
 import org.foragewatch.science.description.Description;
+import org.foragewatch.science.support.FishingRates;
 import org.foragewatch.science.support.Phrases;
 import org.foragewatch.science.support.Progress;
 import org.foragewatch.science.support.Selection;
@@ -43,7 +44,7 @@ public final class DeclineAnalysis implements Analysis<DeclineSettings, DeclineA
                 "Predator declines",
                 "Were predators' worst declines milder where their prey was fished too?",
                 "doi:10.1073/pnas.1917079118",
-                1);
+                2);
     }
 
     @Override
@@ -61,8 +62,9 @@ public final class DeclineAnalysis implements Analysis<DeclineSettings, DeclineA
         Predicate<String> excluded = data.among(settings.exclude());
         var preyByPredator = Selection.preyByPredator(links, stock -> false);
         if (predators(data, preyByPredator, excluded, null).findAny().isEmpty()) {
-            throw new NotApplicableException("Upload links, and for a linked predator and its prey both an"
-                    + " exploitation_rate series and a biomass or ssb series, the prey's in a unit of mass.");
+            throw new NotApplicableException(
+                    "Upload links, and for a linked predator and its prey both an"
+                            + " exploitation_rate or fishing_mortality series and a biomass or ssb series, the prey's in a unit of mass.");
         }
         return new Inputs(predators(data, preyByPredator, excluded, settings.throughYear())
                 .filter(predator -> predator.years().size() >= settings.minYears())
@@ -138,7 +140,7 @@ public final class DeclineAnalysis implements Analysis<DeclineSettings, DeclineA
                                 Rows.Model.class,
                                 regressions.map(Rows.Model::of).orElse(List.of())),
                         new Table<>("sensitivity", Rows.Sensitivity.class, sensitivity)),
-                notes(windows, settings),
+                notes(inputs, windows, settings),
                 conclusions);
     }
 
@@ -151,7 +153,7 @@ public final class DeclineAnalysis implements Analysis<DeclineSettings, DeclineA
             case ADDITIVE -> "the worst declines were " + finding;
             case INTERACTION -> "the decline that goes with heavier fishing of the predator was " + finding;
         };
-        return "Among %s, %s; the same model is best under %s of %s definitions of a decline."
+        return "By the regressions of Soudijn et al. (2021) on %s, %s; the same model is best under %s of %s definitions of a decline."
                 .formatted(
                         Phrases.count(best.n(), "predator"),
                         pattern,
@@ -164,18 +166,19 @@ public final class DeclineAnalysis implements Analysis<DeclineSettings, DeclineA
     private static String headlineWithoutModels(List<Rows.Window> windows, DeclineSettings settings) {
         long included = windows.stream().filter(Rows.Window::included).count();
         return included < Regressions.FEWEST_PREDATORS
-                ? "Declines cannot be related to fishing: that takes %s predators with %s usable years, and the data give %s."
+                ? "Declines cannot be related to fishing as in Soudijn et al. (2021): that takes %s predators with %s usable years, and the data give %s."
                         .formatted(Regressions.FEWEST_PREDATORS, settings.minYears(), included)
                 : "The fishing rates of these %s predators and their prey vary too little to tell their effects apart."
                         .formatted(included);
     }
 
-    private static List<String> notes(List<Rows.Window> windows, DeclineSettings settings) {
+    private static List<String> notes(Inputs inputs, List<Rows.Window> windows, DeclineSettings settings) {
         List<String> notes = new ArrayList<>(List.of(
                 "This is an association across stocks, not proof of cause, and predators that share prey are not independent.",
-                ("A predator appears only with %s years that have its size, its exploitation rate and that of a prey sized"
+                ("A predator appears only with %s years that have its size, its fishing rate and that of a prey sized"
                                 + " in tonnes, %s of them in a row.")
                         .formatted(settings.minYears(), settings.shortest())));
+        notes.addAll(FishingRates.AS_SHARE_CAUGHT.noteOn(Selection.union(inputs.predators(), Predator::series)));
         notes.addAll(flag(
                 windows,
                 row -> Boolean.TRUE.equals(row.predatorExceedsForage()),

@@ -11,24 +11,31 @@ import org.foragewatch.science.data.Dataset;
 import org.foragewatch.science.data.Metric;
 import org.foragewatch.science.data.Series;
 import org.foragewatch.science.data.SeriesId;
+import org.foragewatch.science.support.FishingRates;
 import org.foragewatch.science.support.Selection;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Several forage stocks as one, in each year in which any has both a size in tonnes and an exploitation rate.
+ * Several forage stocks as one, in each year in which any has both a size in tonnes and a fishing rate.
  *
  * @param series what went into it
  */
 public record PooledForage(SortedMap<Integer, Year> years, List<SeriesId> series) {
 
-    /** Pools the stocks in the order given. A size of zero counts as missing. */
+    /** Pools the shares that were caught of these stocks. */
     public static PooledForage of(Dataset data, Collection<String> stocks, @Nullable Integer throughYear) {
+        return of(data, stocks, throughYear, FishingRates.AS_SHARE_CAUGHT);
+    }
+
+    /** Pools the stocks in the order given. A size of zero counts as missing. */
+    public static PooledForage of(
+            Dataset data, Collection<String> stocks, @Nullable Integer throughYear, FishingRates reading) {
         SortedMap<Integer, Year> years = new TreeMap<>();
         Set<SeriesId> series = new LinkedHashSet<>();
         for (String stock : stocks) {
             Optional<Series> sizes = Selection.firstObserved(data, stock, Metric.WEIGHED_SIZE, throughYear)
                     .filter(Series::inTonnes);
-            Optional<Series> rates = data.series(stock, Metric.EXPLOITATION_RATE);
+            Optional<Series> rates = reading.of(data, stock, throughYear);
             if (sizes.isEmpty() || rates.isEmpty()) {
                 continue;
             }
@@ -44,13 +51,13 @@ public record PooledForage(SortedMap<Integer, Year> years, List<SeriesId> series
     }
 
     public boolean includes(String stock) {
-        return series.contains(new SeriesId(stock, Metric.EXPLOITATION_RATE));
+        return series.stream().anyMatch(id -> id.stock().equals(stock));
     }
 
     /** The summed size and the part of it that was caught, in tonnes. */
     public record Year(double size, double caught) {
 
-        /** The mean of the stocks' exploitation rates, weighted by size. */
+        /** The mean of the stocks' fishing rates, weighted by size. */
         public double rate() {
             return caught / size;
         }

@@ -9,11 +9,12 @@ import org.foragewatch.science.data.Metric;
 import org.foragewatch.science.data.Series;
 import org.foragewatch.science.data.SeriesId;
 import org.foragewatch.science.data.Stock;
+import org.foragewatch.science.support.FishingRates;
 import org.foragewatch.science.support.Selection;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A predator's usable years: those with its size, its exploitation rate and the pooled rate of its prey.
+ * A predator's usable years: those with its size, its fishing rate and the pooled rate of its prey.
  *
  * @param included whether it takes part in the regressions
  * @param prey those of its linked prey that went into the pool
@@ -25,7 +26,7 @@ record Predator(
     static Optional<Predator> select(
             Dataset data, String id, Collection<String> preyIds, boolean included, @Nullable Integer throughYear) {
         Optional<Series> sizes = Selection.firstObserved(data, id, Metric.WEIGHED_SIZE, throughYear);
-        Optional<Series> rates = data.series(id, Metric.EXPLOITATION_RATE);
+        Optional<Series> rates = FishingRates.AS_SHARE_CAUGHT.of(data, id, throughYear);
         PooledForage forage = PooledForage.of(data, preyIds, throughYear);
         if (sizes.isEmpty() || rates.isEmpty() || forage.years().isEmpty()) {
             return Optional.empty();

@@ -37,13 +37,15 @@ final class Rows {
 
             @Column(
                     title = "Fishing of the predator",
-                    about = "The mean of its exploitation rate over the window, u.",
+                    about =
+                            "The mean over the window of its exploitation rate, or else of 1 - exp(-fishing_mortality); u in the models.",
                     as = As.PERCENT)
             double predatorRate,
 
             @Column(
                     title = "Fishing of its prey",
-                    about = "The mean over the window of its prey's exploitation rates, weighted by their sizes, w.",
+                    about =
+                            "The mean over the window of its prey's rates, read likewise and weighted by their sizes; w in the models.",
                     as = As.PERCENT)
             double forageRate,
 
@@ -121,12 +123,15 @@ final class Rows {
                     as = As.PERCENT)
             double relativeSmoothed,
 
-            @Column(title = "Fishing of the predator", about = "Its exploitation rate in that year.", as = As.PERCENT)
+            @Column(
+                    title = "Fishing of the predator",
+                    about = "Its exploitation rate in that year, or else 1 - exp(-fishing_mortality).",
+                    as = As.PERCENT)
             double predatorRate,
 
             @Column(
                     title = "Fishing of its prey",
-                    about = "Its prey's exploitation rates in that year, weighted by their sizes.",
+                    about = "Its prey's rates in that year, read likewise and weighted by their sizes.",
                     as = As.PERCENT)
             double forageRate,
 

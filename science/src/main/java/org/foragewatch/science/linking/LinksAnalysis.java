@@ -241,7 +241,7 @@ public final class LinksAnalysis implements Analysis<LinksAnalysis.Settings, Lis
                 .count();
         return String.format(
                 Locale.ROOT,
-                "%,d of %s can be analysed%s, with %,d population-years%s; diets and ranges leave %s of %s unsupported.",
+                "By the rules of Free et al. (2021), %,d of %s can be analysed%s, with %,d population-years%s; diets and ranges leave %s of %s unsupported.",
                 included.size(),
                 Phrases.count(populations.size(), "predator population"),
                 colonies == 0 ? "" : " for growth",

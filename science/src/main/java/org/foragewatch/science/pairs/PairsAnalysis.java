@@ -15,6 +15,7 @@ import org.foragewatch.science.data.Link;
 import org.foragewatch.science.data.SeriesId;
 import org.foragewatch.science.data.Stock;
 import org.foragewatch.science.description.Description;
+import org.foragewatch.science.support.FalseVerdicts;
 import org.foragewatch.science.support.Phrases;
 import org.foragewatch.science.support.Selection;
 
@@ -124,13 +125,13 @@ public final class PairsAnalysis implements Analysis<PairsSettings, PairsAnalysi
             return "No predator and its prey share %s of changing values, so no pair could be tested."
                     .formatted(Phrases.count(settings.minYears(), "year"));
         }
-        return ("Predator growth was significantly higher with more prey in %s of %s and lower in %s, where chance alone"
-                        + " would give about %s each way; a strong positive correlation cannot be ruled out in %s.")
+        return ("By the regression of Hilborn et al. (2017), which %s, predator growth was significantly higher with more prey"
+                        + " in %s of %s and lower in %s; a strong positive correlation cannot be ruled out in %s.")
                 .formatted(
+                        FalseVerdicts.PAIRS.clause(),
                         all.significantPositive(),
                         Phrases.count(all.fitted(), "pair"),
                         all.significantNegative(),
-                        Phrases.number(all.fitted() * settings.alpha() / 2),
                         all.upperAboveHalf());
     }
 
@@ -138,6 +139,7 @@ public final class PairsAnalysis implements Analysis<PairsSettings, PairsAnalysi
             List<Predator> predators, List<Rows.Regression> regressions, PairsSettings settings) {
         List<String> notes = new ArrayList<>(List.of(
                 "These are correlations. The p-values are corrected neither for the number of pairs nor for autocorrelation.",
+                FalseVerdicts.PAIRS.note(),
                 "Catch counts towards growth. A predator with no catch series is taken as unfished."));
         long unfitted = count(regressions, Line.Status.TOO_FEW_YEARS) + count(regressions, Line.Status.CONSTANT);
         if (unfitted > 0) {

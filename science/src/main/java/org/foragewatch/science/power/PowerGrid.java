@@ -16,6 +16,7 @@ import org.foragewatch.science.description.Column;
 import org.foragewatch.science.description.Column.As;
 import org.foragewatch.science.power.PowerSettings.Design;
 import org.foragewatch.science.production.Covariate;
+import org.foragewatch.science.support.FalseVerdicts;
 import org.foragewatch.science.support.Phrases;
 
 /** Turns the populations' tallies into the finding. */
@@ -180,7 +181,8 @@ final class PowerGrid {
                 List.of(
                         "The published design multiplies production by its noise, as the authors' code does, so the noise vanishes where production is near zero and its power is far higher than real data allow. The calibrated design adds the noise that each fit estimated.",
                         "Power is the share of significant positive estimates among the runs that neither collapsed nor were unidentifiable; it is blank where no such run is left. At theta = 0 it is the rate of false positives, nominally 2.5%.",
-                        "Both designs assume that the model is right and that sizes and prey are measured without error, so real power is likely to be lower."),
+                        "Both designs assume that the model is right and that sizes and prey are measured without error, so real power is likely to be lower, and false positives more common.",
+                        FalseVerdicts.PRODUCTION.note()),
                 conclusions());
     }
 
@@ -213,14 +215,15 @@ final class PowerGrid {
                 .orElse("");
         return String.format(
                 Locale.ROOT,
-                "%s, a true prey effect of theta = %s shows as a significant positive in %s of simulated runs (standard error %.1f points)%s.",
+                "In the model of Free et al. (2021), %s, a true prey effect of theta = %s shows as a significant positive in %s of simulated runs (standard error %.1f points)%s; outside simulations, the model %s.",
                 shown.design() == Design.CALIBRATED
-                        ? "In data as noisy as these"
-                        : "In the published design with sigma = " + shown.sigma(),
+                        ? "with data as noisy as these"
+                        : "with the published design and sigma = " + shown.sigma(),
                 shown.theta(),
                 Phrases.percent(shown.power()),
                 100 * shown.powerSe(),
-                falseAlarms);
+                falseAlarms,
+                FalseVerdicts.PRODUCTION.clause());
     }
 
     private List<Conclusion> conclusions() {

@@ -5,9 +5,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.foragewatch.science.analysis.Conclusion;
 import org.foragewatch.science.data.SeriesId;
 import org.foragewatch.science.linking.Predator;
+import org.foragewatch.science.support.FalseVerdicts;
 import org.foragewatch.science.support.Phrases;
 
 /** Puts the fitted models into words: the headline, the notes and the conclusions. */
@@ -27,7 +30,8 @@ record ProductionSummary(ModelSet set, int minYears) {
                 .orElse("");
         return String.format(
                 Locale.ROOT,
-                "More primary prey goes with faster growth in %,d of %s and slower growth in %,d, each at the 5%% level%s%s.",
+                "In the model of Free et al. (2021), which %s, the effect of primary prey is significantly positive in %,d of %s and negative in %,d%s%s.",
+                FalseVerdicts.PRODUCTION.clause(),
                 fixed.count(Influence.POSITIVE),
                 Phrases.count(fixed.rows().size(), "predator population"),
                 fixed.count(Influence.NEGATIVE),
@@ -36,10 +40,11 @@ record ProductionSummary(ModelSet set, int minYears) {
     }
 
     List<String> notes() {
-        List<String> notes = new ArrayList<>(
-                List.of(
-                        "The effects are correlations. Climate, or an assessment model that both series share, can produce one without any feeding.",
-                        "An influence of none can mean no effect or too little information, and about 1 test in 20 passes by chance. The robustness finding tells these apart."));
+        List<String> notes = new ArrayList<>(List.of(
+                "The effects are correlations. Climate, or an assessment model that both series share, can produce one without any feeding.",
+                FalseVerdicts.PRODUCTION.note(),
+                "An influence of none can mean no effect or too little information. The robustness finding tells these apart.",
+                AboveCapacity.note(oftenAboveCapacity())));
         List<String> withoutSst = set.base().subjects().stream()
                 .filter(subject -> !subject.samples().containsKey(Covariate.SST))
                 .map(subject -> subject.predator().id())
@@ -77,6 +82,18 @@ record ProductionSummary(ModelSet set, int minYears) {
                             .formatted(Phrases.some(exact)));
         }
         return notes;
+    }
+
+    private Stream<String> oftenAboveCapacity() {
+        FittedModel fixed = set.named(Covariate.PRIMARY_PREY.fixedModel()).orElseThrow();
+        return IntStream.range(0, fixed.rows().size())
+                .filter(i -> AboveCapacity.often(fixed.subjects()
+                        .get(i)
+                        .window()
+                        .shareAbove(fixed.rows().get(i).capacity())))
+                .mapToObj(fixed.rows()::get)
+                .filter(row -> row.influence() == Influence.POSITIVE || row.influence() == Influence.NEGATIVE)
+                .map(FittedModel.PopulationRow::stock);
     }
 
     private static List<String> notesOn(FittedModel model) {

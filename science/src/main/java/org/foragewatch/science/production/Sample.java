@@ -77,6 +77,11 @@ public record Sample(int[] years, double[] size, double[] production, double[] c
                 pick(covariate, rows));
     }
 
+    /** The share of these years in which the size exceeds that capacity, so that modelled production is negative. */
+    public double shareAbove(double capacity) {
+        return (double) Arrays.stream(size).filter(each -> each > capacity).count() / size.length;
+    }
+
     /** The covariate in that year, or NaN. */
     double covariateIn(int year) {
         int row = Arrays.binarySearch(years, year);

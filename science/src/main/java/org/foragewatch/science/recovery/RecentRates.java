@@ -12,12 +12,14 @@ import org.foragewatch.science.data.Metric;
 import org.foragewatch.science.data.Series;
 import org.foragewatch.science.data.SeriesId;
 import org.foragewatch.science.data.Stock;
+import org.foragewatch.science.support.FishingRates;
 import org.foragewatch.science.support.Phrases;
 import org.foragewatch.science.support.Selection;
 import org.foragewatch.science.support.SurplusProduction;
 
 /**
- * A stock's latest exploitation rates: as reported, or else its catch over its biomass.
+ * A stock's latest fishing rates: each year's exploitation rate, or else its catch over its biomass. A stock with
+ * neither in any year gives its fishing mortality.
  *
  * @param series those that the rates came from
  */
@@ -28,7 +30,7 @@ record RecentRates(Stock stock, List<Double> rates, List<SeriesId> series) {
         if (data.among(settings.exclude()).test(stock.id())) {
             return new RecentRates(stock, List.of(), List.of());
         }
-        Optional<Series> reported = Selection.series(data, id, Metric.EXPLOITATION_RATE, settings.throughYear());
+
         Optional<Series> biomass = Selection.series(data, id, Metric.BIOMASS, settings.throughYear());
         Optional<Series> catches = data.series(id, Metric.CATCH)
                 .filter(series -> biomass.filter(size -> SurplusProduction.onOneScale(size, series))
@@ -39,8 +41,11 @@ record RecentRates(Stock stock, List<Double> rates, List<SeriesId> series) {
                 latestFirst.put(year, new Rate(caught.at(year) / size, Selection.ids(catches, biomass)));
             }
         }));
-        reported.ifPresent(series ->
-                series.byYear().forEach((year, rate) -> latestFirst.put(year, new Rate(rate, List.of(series.id())))));
+        FishingRates.AS_MORTALITY
+                .of(data, id, settings.throughYear())
+                .filter(reported -> reported.metric() == Metric.EXPLOITATION_RATE || latestFirst.isEmpty())
+                .ifPresent(series -> series.byYear()
+                        .forEach((year, rate) -> latestFirst.put(year, new Rate(rate, List.of(series.id())))));
         List<Rate> recent =
                 latestFirst.values().stream().limit(settings.recentYears()).toList();
         return new RecentRates(stock, recent.stream().map(Rate::value).toList(), Selection.union(recent, Rate::series));
@@ -49,7 +54,7 @@ record RecentRates(Stock stock, List<Double> rates, List<SeriesId> series) {
     double mean(int recentYears) {
         if (rates.size() < recentYears) {
             throw new AnalysisFailedException(
-                    ("recent_years is %s, but %s has a fishing rate in %s. Upload its exploitation_rate, or its catch and biomass in"
+                    ("recent_years is %s, but %s has a fishing rate in %s. Upload its exploitation_rate, its fishing_mortality, or its catch and biomass in"
                                     + " one unit; check its id and that it is not in exclude; or lower recent_years.")
                             .formatted(recentYears, stock.label(), Phrases.count(rates.size(), "year")));
         }

@@ -18,6 +18,7 @@ import org.foragewatch.science.data.Link;
 import org.foragewatch.science.data.SeriesId;
 import org.foragewatch.science.description.Description;
 import org.foragewatch.science.settings.SettingsSchema;
+import org.foragewatch.science.support.FishingRates;
 import org.foragewatch.science.support.Parameters;
 import org.foragewatch.science.support.Phrases;
 import org.foragewatch.science.support.Progress;
@@ -121,7 +122,7 @@ public final class RecoveryAnalysis implements Analysis<RecoverySettings, Recove
 
     private static String source(Inputs inputs, RecoverySettings settings) {
         if (!inputs.stocks().isEmpty()) {
-            return "At the recent fishing of "
+            return "In the model of Samhouri et al. (2017), at the recent fishing of "
                     + String.join(
                             " and ",
                             inputs.stocks().stream()
@@ -130,7 +131,7 @@ public final class RecoveryAnalysis implements Analysis<RecoverySettings, Recove
         }
         boolean published = settings.parameters()
                 .equals(SettingsSchema.of(RecoverySettings.class).defaults().parameters());
-        return (published ? "In" : "In a variant of") + " the paper's scenario, not this dataset's";
+        return (published ? "In" : "In a variant of") + " the scenario of Samhouri et al. (2017), not this dataset's";
     }
 
     private static String verdict(List<Rows.Outcome> outcomes, RecoverySettings settings) {
@@ -176,7 +177,7 @@ public final class RecoveryAnalysis implements Analysis<RecoverySettings, Recove
     }
 
     private static List<String> notes(Inputs inputs, RecoverySettings settings) {
-        return List.of(
+        List<String> notes = new ArrayList<>(List.of(
                 "This is a scenario, not a forecast: apart from the fishing rates, nothing in the model is fitted to data.",
                 inputs.stocks().isEmpty()
                         ? "Set predator_stock and prey_stocks to run the scenario at this dataset's fishing rates."
@@ -184,7 +185,9 @@ public final class RecoveryAnalysis implements Analysis<RecoverySettings, Recove
                 settings.rules().lagYears() == null
                         ? "The second fishery closes once the first species has rebuilt. The paper does not state its wait, and a longer one (lag_years) makes closing in turn slower."
                         : "The second fishery closes after lag_years, so closing in turn cannot finish sooner than that.",
-                "Numbers are blank where the species cannot coexist, or do not recover within horizon_years.");
+                "Numbers are blank where the species cannot coexist, or do not recover within horizon_years."));
+        notes.addAll(FishingRates.AS_MORTALITY.noteOn(Selection.union(inputs.stocks(), RecentRates::series)));
+        return notes;
     }
 
     private static List<Conclusion> conclusions(Inputs inputs, Harvest harvest, List<Rows.Outcome> outcomes) {

@@ -16,7 +16,7 @@ record Ranking(Rows.Summary summary, List<Rows.Fit> models, List<Rows.Regime> re
     /** Within this much AIC of the winner, a model is about as well supported. */
     private static final double CLOSE = 2;
 
-    static Ranking of(SpawningStock source, RecruitmentSettings settings) {
+    static Ranking of(SpawningStock source, boolean linkedAsPrey, RecruitmentSettings settings) {
         String id = source.stock().id();
         String name = Selection.name(source.stock());
         YearClasses classes = source.yearClasses(settings.recruitLag());
@@ -27,7 +27,9 @@ record Ranking(Rows.Summary summary, List<Rows.Fit> models, List<Rows.Regime> re
         Integer last = n == 0 ? null : years[n - 1];
         if (status != YearClasses.Status.OK) {
             return new Ranking(
-                    new Rows.Summary(id, status, n, first, last, Double.NaN, null, null, name), List.of(), List.of());
+                    new Rows.Summary(id, status, n, first, last, Double.NaN, null, null, name, linkedAsPrey),
+                    List.of(),
+                    List.of());
         }
         double[] y = classes.logRecruits();
         List<Segmentation.Regime> found = Segmentation.of(y, settings.minSegment(), settings.penalty());
@@ -46,7 +48,7 @@ record Ranking(Rows.Summary summary, List<Rows.Fit> models, List<Rows.Regime> re
         double autocorrelation =
                 new PearsonsCorrelation().correlation(Arrays.copyOf(y, n - 1), Arrays.copyOfRange(y, 1, n));
         return new Ranking(
-                new Rows.Summary(id, status, n, first, last, autocorrelation, found.size(), winner, name),
+                new Rows.Summary(id, status, n, first, last, autocorrelation, found.size(), winner, name, linkedAsPrey),
                 models,
                 regimes);
     }

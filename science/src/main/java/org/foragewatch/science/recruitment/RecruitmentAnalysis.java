@@ -2,7 +2,9 @@ package org.foragewatch.science.recruitment;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.foragewatch.science.analysis.Analysis;
@@ -33,9 +35,9 @@ public final class RecruitmentAnalysis implements Analysis<RecruitmentSettings, 
         return new About(
                 "recruitment",
                 "Recruitment",
-                "Do spawners or environmental regimes drive forage fish?",
+                "Do spawners or environmental regimes drive recruitment?",
                 "doi:10.1016/j.fishres.2017.01.008",
-                1);
+                2);
     }
 
     @Override
@@ -60,7 +62,13 @@ public final class RecruitmentAnalysis implements Analysis<RecruitmentSettings, 
             throw new NotApplicableException(
                     "Upload a recruits series, with ssb or biomass, for a stock that is not in the setting exclude.");
         }
-        return new Inputs(stocks);
+        Set<String> prey = links.stream().map(Link::prey).collect(Collectors.toSet());
+        return new Inputs(
+                stocks,
+                stocks.stream()
+                        .map(each -> each.stock().id())
+                        .filter(prey::contains)
+                        .toList());
     }
 
     @Override
@@ -80,8 +88,9 @@ public final class RecruitmentAnalysis implements Analysis<RecruitmentSettings, 
         Progress progress = new Progress(execution, work(inputs, settings));
         List<Ranking> rankings = execution.map(inputs.stocks(), stock -> {
             progress.advance(seconds(stock));
+            boolean isPrey = inputs.linkedAsPrey().contains(stock.stock().id());
             return execution.remember(
-                    "recruitment", Fingerprint.of(stock, settings), () -> Ranking.of(stock, settings));
+                    "recruitment", Fingerprint.of(stock, isPrey, settings), () -> Ranking.of(stock, isPrey, settings));
         });
         return new Result(
                 headline(rankings, settings),
@@ -120,14 +129,31 @@ public final class RecruitmentAnalysis implements Analysis<RecruitmentSettings, 
             return "No stock has an unbroken run of %s of changing recruits and spawners, so none could be fitted."
                     .formatted(Phrases.count(settings.minYears(), "year"));
         }
-        return ("Recruitment is best explained by shifts of regime in %s of %s, by spawners in %s and by chance in %s;"
-                        + " another explanation fits about as well in %s.")
+        return ("Among the models of Hilborn et al. (2017), recruitment is best explained by shifts of regime in %s of %s, by spawners in %s and by chance in %s;"
+                        + " another explanation fits about as well in %s%s.")
                 .formatted(
                         count(rankings, ranking -> ranking.wonBy(Explanation.REGIMES)),
                         Phrases.count(fitted, "stock"),
                         count(rankings, ranking -> ranking.wonBy(Explanation.SPAWNERS)),
                         count(rankings, ranking -> ranking.wonBy(Explanation.CHANCE)),
-                        count(rankings, Ranking::contested));
+                        count(rankings, Ranking::contested),
+                        amongPrey(rankings, fitted));
+    }
+
+    /** Predators have recruits too, so the count of all stocks says little about forage fish. */
+    private static String amongPrey(List<Ranking> rankings, long fitted) {
+        List<Ranking> prey = rankings.stream()
+                .filter(ranking ->
+                        !ranking.models().isEmpty() && ranking.summary().linkedAsPrey())
+                .toList();
+        if (prey.isEmpty() || prey.size() == fitted) {
+            return "";
+        }
+        return "; of the %s linked as prey, regimes win in %s and spawners in %s"
+                .formatted(
+                        prey.size(),
+                        count(prey, ranking -> ranking.wonBy(Explanation.REGIMES)),
+                        count(prey, ranking -> ranking.wonBy(Explanation.SPAWNERS)));
     }
 
     private static long count(List<Ranking> rankings, Predicate<Ranking> test) {
@@ -138,6 +164,7 @@ public final class RecruitmentAnalysis implements Analysis<RecruitmentSettings, 
         List<String> notes = new ArrayList<>(List.of(
                 "The ranking shows which model describes the series best, not what causes recruitment: spawners also follow"
                         + " regimes, and both series usually come from one assessment model.",
+                "Every stock with recruits is fitted, forage fish or not; linked_as_prey marks those that a predator is linked to.",
                 "The regime model is favoured by a short min_segment, and by not counting its breaks as parameters."));
         notes.addAll(Phrases.noteOn(
                 "Not fitted, for the reason given",
@@ -176,6 +203,15 @@ public final class RecruitmentAnalysis implements Analysis<RecruitmentSettings, 
                         .withEstimate(ranking.regimes().size(), 0.5));
     }
 
-    /** The stocks that have recruits, in order of id. */
-    public record Inputs(List<SpawningStock> stocks) {}
+    /**
+     * The stocks that have recruits, in order of id.
+     *
+     * @param linkedAsPrey the ids of those that are the prey of a link
+     */
+    public record Inputs(List<SpawningStock> stocks, List<String> linkedAsPrey) {
+
+        public Inputs(List<SpawningStock> stocks) {
+            this(stocks, List.of());
+        }
+    }
 }

@@ -63,7 +63,13 @@ final class Rows {
             Model winner,
 
             @Column(title = "Name", about = "The stock's common name, else its name, else its id.")
-            String name) {}
+            String name,
+
+            @Column(
+                    title = "Linked as prey",
+                    about =
+                            "Whether some predator is linked to it; every stock with recruits is fitted, predators too.")
+            boolean linkedAsPrey) {}
 
     record Fit(
             @Column(title = "Stock", about = "The id of the stock.", as = As.STOCK)

@@ -13,17 +13,17 @@ import org.foragewatch.science.analysis.Table;
 import org.foragewatch.science.description.Column;
 import org.foragewatch.science.description.Column.As;
 import org.foragewatch.science.linking.Predator;
+import org.foragewatch.science.production.AboveCapacity;
 import org.foragewatch.science.production.Covariate;
 import org.foragewatch.science.production.Fit;
 import org.foragewatch.science.production.Influence;
 import org.foragewatch.science.support.FalseDiscovery;
+import org.foragewatch.science.support.FalseVerdicts;
 import org.foragewatch.science.support.Phrases;
 import org.foragewatch.science.support.Verdict;
 
 /** Turns the populations' checks into the finding. */
 final class Evidence {
-
-    private static final double LEVEL = 0.05;
 
     private final RobustnessSettings settings;
     private final List<Predator> predators;
@@ -110,7 +110,14 @@ final class Evidence {
                     about =
                             "The sum of the shares of all taxa in its diet rows, which can pass 1 as they are separate estimates; blank with no diet.",
                     as = As.PERCENT)
-            double forageShare) {}
+            double forageShare,
+
+            @Column(
+                    title = "Years above capacity",
+                    about =
+                            "The share of its years above the fitted capacity, where production is negative and a positive theta means a faster decline.",
+                    as = As.PERCENT)
+            double aboveCapacity) {}
 
     record LagRow(
             @Column(title = "Predator", about = "The id of the predator population.", as = As.STOCK)
@@ -206,7 +213,8 @@ final class Evidence {
                 checks.fit().thetaSe(),
                 checks.fit().influence(),
                 population.sample().orElseThrow().years().length,
-                population.forageShare()));
+                population.forageShare(),
+                population.sample().orElseThrow().shareAbove(checks.fit().capacity())));
         for (int lag = 0; lag < checks.lags().size(); lag++) {
             Checks.Refit refit = checks.lags().get(lag);
             lags.add(new LagRow(stock, name, lag, refit.theta(), refit.thetaSe(), refit.influence(), refit.years()));
@@ -237,14 +245,14 @@ final class Evidence {
     private String headline() {
         return String.format(
                 Locale.ROOT,
-                "By 95%% intervals, the association of growth with %s is positive in %,d of %s, negative in %,d, too small to matter in %,d and inconclusive in %,d; after allowing for the number of tests, %,d can be told from chance.",
+                "In the model of Free et al. (2021), which %s, 95%% intervals make the effect of %s positive in %,d of %s, negative in %,d, too small to matter in %,d and inconclusive in %,d.",
+                FalseVerdicts.ROBUSTNESS.clause(),
                 settings.covariate().words(),
                 count(Verdict.POSITIVE),
                 Phrases.count(rows.size(), "predator population"),
                 count(Verdict.NEGATIVE),
                 count(Verdict.SMALL),
-                count(Verdict.INCONCLUSIVE),
-                rows.stream().filter(row -> row.qValue() < LEVEL).count());
+                count(Verdict.INCONCLUSIVE));
     }
 
     private long count(Verdict verdict) {
@@ -255,8 +263,13 @@ final class Evidence {
         List<String> notes = new ArrayList<>(
                 List.of(
                         "The fits are correlations. Inconclusive means that the data allow both no effect and one that matters; it is no evidence that there is none.",
-                        "Intervals, p_value and q_value treat years as independent. Where residual_autocorrelation is high they are too confident, and shift_p_value is the safer guide; it cannot fall below 1 over the number of years.",
-                        "An interval that ends at -5 or 5 is open on that side. An unidentifiable theta has no standard error."));
+                        FalseVerdicts.ROBUSTNESS.note(),
+                        AboveCapacity.note(rows.stream()
+                                .filter(row -> row.verdict() == Verdict.POSITIVE || row.verdict() == Verdict.NEGATIVE)
+                                .filter(row -> AboveCapacity.often(row.aboveCapacity()))
+                                .map(Row::stock)),
+                        "Intervals, p_value and q_value treat years as independent and equally noisy, so they are too confident: even a low q_value is common with unrelated prey. The shift test keeps the runs of good and bad years, but it cannot fall below 1 over the number of years.",
+                        "An interval that ends at -5 or 5 is open on that side, and a theta of -5 or 5 is the bound of the search, not an estimate. An unidentifiable theta has no standard error."));
         if (!leftOut.isEmpty()) {
             notes.add("Left out for want of an sst series that varies over %s years of the window: %s."
                     .formatted(settings.linking().minYears(), Phrases.some(leftOut)));

@@ -16,7 +16,7 @@ import org.foragewatch.science.production.Fits;
 import org.foragewatch.science.production.PellaTomlinson;
 import org.foragewatch.science.production.Sample;
 
-/** The {@code robustness} kind: tells no effect from no information, and a real effect from chance. */
+/** The {@code robustness} kind: tells no effect from no information, and checks how much each estimate of the paper's model hangs on. */
 public final class RobustnessAnalysis implements Analysis<RobustnessSettings, List<Case>> {
 
     private static final double SECONDS_PER_FITTED_YEAR = 7e-7;

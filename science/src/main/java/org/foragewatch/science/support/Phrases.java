@@ -2,6 +2,7 @@ package org.foragewatch.science.support;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
@@ -22,7 +23,9 @@ public final class Phrases {
 
     /** A fraction as a whole percentage. */
     public static String percent(double fraction) {
-        return Math.round(100 * fraction) + "%";
+        return Double.isFinite(fraction)
+                ? BigDecimal.valueOf(fraction).movePointRight(2).setScale(0, RoundingMode.HALF_UP) + "%"
+                : "undefined";
     }
 
     /** The first few ids, and how many more there are. */
@@ -32,7 +35,7 @@ public final class Phrases {
                 : String.join(", ", ids.subList(0, NAMED)) + " and " + (ids.size() - NAMED) + " more";
     }
 
-    /** To three significant digits, without trailing zeros. */
+    /** To three significant digits, without trailing zeros. It rounds the decimal that people see, so 2.675 gives 2.68. */
     public static String number(double value) {
         return rounded(value, 3);
     }
@@ -44,7 +47,7 @@ public final class Phrases {
 
     private static String rounded(double value, int digits) {
         return Double.isFinite(value)
-                ? new BigDecimal(value)
+                ? BigDecimal.valueOf(value)
                         .round(new MathContext(digits))
                         .stripTrailingZeros()
                         .toPlainString()

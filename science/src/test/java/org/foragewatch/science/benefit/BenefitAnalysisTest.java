@@ -3,9 +3,11 @@ package org.foragewatch.science.benefit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import org.apache.commons.math3.ode.FirstOrderDifferentialEquations;
 import org.apache.commons.math3.ode.nonstiff.DormandPrince853Integrator;
+import org.foragewatch.science.analysis.Conclusion;
 import org.foragewatch.science.analysis.Result;
 import org.foragewatch.science.data.Metric;
 import org.foragewatch.science.data.Role;
@@ -65,7 +67,7 @@ class BenefitAnalysisTest {
 
     @Test
     void preyAreComparedWithTheirLargestAbundanceAndTheirReferenceLevel() {
-        study.series("sprat", Metric.SSB, "t", 2000, 100, 50, 30)
+        study.series("sprat", Metric.BIOMASS, "t", 2000, 100, 50, 30)
                 .series("sprat", Metric.CATCH, "t", 2000, 90, 10, 10, 99)
                 .series("krill", Metric.INDEX, "", 2000, -1, 2)
                 .link("seal", "sprat", Role.PRIMARY)
@@ -84,5 +86,36 @@ class BenefitAnalysisTest {
         assertThat(Study.cells(Study.table(result, "prey_status"), "year", "b_over_bmsy", "overfished"))
                 .containsExactly("2000 1.0 false", "2001 0.5 false", "2002 0.3 true");
         assertThat(result.notes()).anyMatch(note -> note.contains("typo"));
+    }
+
+    @Test
+    void aChangeTooSmallToShowIsNeitherAGainNorALoss() {
+        Result result = run("'prey_changes': [1e-7, 0.1]");
+
+        assertThat(result.rows("gains", Gain.class).get(2).gainHigh()).isNegative();
+        assertThat(result.headline()).contains("a gain for 0 of 2 populations and a loss for 0");
+        assertThat(result.conclusions()).extracting(Conclusion::verdict).containsOnly("negligible");
+        assertThat(Study.cells(Study.table(result, "gains"), "verdict"))
+                .containsExactly("negligible", "gain", "negligible", "loss");
+    }
+
+    @Test
+    void catchOverSpawnersIsNoExploitationRate() {
+        for (String prey : List.of("caught", "reported", "assessed")) {
+            study.series(prey, Metric.SSB, "t", 2000, 10, 10)
+                    .series(prey, Metric.CATCH, "t", 2000, 20, 20)
+                    .link("seal", prey, Role.PRIMARY);
+        }
+        study.series("reported", Metric.EXPLOITATION_RATE, "", 2000, 0.125, 0.375)
+                .series("assessed", Metric.FISHING_MORTALITY, "1/yr", 2000, Math.log(2))
+                .series("weighed", Metric.BIOMASS, "t", 2000, 80, 80)
+                .series("weighed", Metric.CATCH, "t", 2000, 10, 10)
+                .link("seal", "weighed", Role.PRIMARY);
+        List<JsonNode> prey = Study.table(run(""), "prey");
+
+        assertThat(Study.cells(prey, "stock", "recent_exploitation_rate"))
+                .contains("caught null", "reported 0.25", "assessed 0.5", "weighed 0.125");
+        assertThat(Study.cells(prey, "exploitation_source", "catch_over_spawners"))
+                .contains("null 2.0", "exploitation_rate 2.0", "fishing_mortality 2.0", "catch null");
     }
 }

@@ -49,8 +49,9 @@ class CommunityAnalysisTest {
         Result result = study.run(COMMUNITY, "'predator_fishing': [0.3, 0.6], 'forage_fishing': [0, 0.5]");
         assertThat(result.rows("thresholds", Rows.Threshold.class))
                 .containsExactly(
-                        new Rows.Threshold(0, 0.3, null, true, false), new Rows.Threshold(0.5, 0.6, 0.6, false, true));
-        assertThat(result.headline()).contains("the paper's scenario", "at least 0.6");
+                        new Rows.Threshold(0, 0.3, null, true, false, null),
+                        new Rows.Threshold(0.5, 0.6, 0.6, false, true, 0.6));
+        assertThat(result.headline()).contains("the scenario of Soudijn", "at least 0.6");
     }
 
     @Test
@@ -101,5 +102,35 @@ class CommunityAnalysisTest {
         assertThat(row.run().predatorFishing()).isCloseTo(0.2648692, within(1e-7));
         assertThat(row.run().forageFishing()).isCloseTo(0.2047655, within(1e-7));
         assertThat(row.outcome()).isEqualTo(Outcome.PERSISTS);
+    }
+
+    @Test
+    void aStockWithOnlyAFishingMortalityLendsItUnconverted() {
+        study.tables.series.removeIf(series -> series.metric() == Metric.EXPLOITATION_RATE);
+        study.series("cod", Metric.FISHING_MORTALITY, "1/yr", 2000, 0.9, 0.25, 0.75)
+                .series("sprat", Metric.FISHING_MORTALITY, "1/yr", 2000, 0.9, 0.125, 0.375);
+
+        Result result = study.run(COMMUNITY, NAMED + ", 'recent_years': 2");
+
+        assertThat(Study.cells(Study.table(result, "scenario"), "predator_fishing", "forage_fishing"))
+                .containsOnly("0.5 0.25");
+        assertThat(result.notes()).anyMatch(note -> note.contains("fishing_mortality") && note.endsWith("cod, sprat."));
+    }
+
+    @Test
+    void codThatRisesButStaysScarceIsToldFromCodThatRebuilds() {
+        Result result = study.run(
+                COMMUNITY, "'predator_fishing': [0.5, 1.3], 'forage_fishing': 0.5, 'scenario_predator_fishing': 1.3");
+
+        assertThat(Study.row(Study.table(result, "means"), "direction", "down", "predator_fishing", "1.3")
+                        .get("predator_biomass")
+                        .asDouble())
+                .isLessThan(0.001);
+        assertThat(result.headline()).contains("persists, though it stays scarce once rare");
+        assertThat(Study.cells(Study.table(result, "thresholds"), "recovery_limit", "rebuilt_limit"))
+                .containsExactly("1.3 0.5");
+        assertThat(result.notes())
+                .anyMatch(note ->
+                        note.contains("however scarce") && note.contains("0.5 (rises up to 1.3, rebuilt up to 0.5)"));
     }
 }

@@ -144,4 +144,32 @@ class DeclineAnalysisTest {
     private List<String> windows(String settings, String... columns) {
         return Study.cells(Study.table(study.run(DECLINE, settings), "windows"), columns);
     }
+
+    @Test
+    void aStockWithOnlyAFishingMortalityLosesOneMinusItsSurvival() {
+        pair("cod", 0.2, 0.1, 9, 8, 7, 6, 5, 4, 3, 2, 1);
+        study.tables.series.removeIf(series -> series.metric() == Metric.EXPLOITATION_RATE);
+        study.series("cod", Metric.FISHING_MORTALITY, "1/yr", 2000, steady(Math.log(2)))
+                .series("cod-prey", Metric.FISHING_MORTALITY, "1/yr", 2000, steady(Math.log(4)));
+
+        Result result = study.run(DECLINE, SHORT);
+
+        Rows.Window window = result.rows("windows", Rows.Window.class).get(0);
+        assertThat(window.predatorRate()).isCloseTo(0.5, within(1e-12));
+        assertThat(window.forageRate()).isCloseTo(0.75, within(1e-12));
+        assertThat(result.notes())
+                .anyMatch(note -> note.contains("natural mortality") && note.endsWith("cod, cod-prey."));
+        assertThat(result.conclusions())
+                .flatExtracting(Conclusion::series)
+                .contains(new SeriesId("cod-prey", Metric.FISHING_MORTALITY));
+    }
+
+    @Test
+    void aFishingMortalityNeverFillsTheGapsOfAnExploitationRate() {
+        pair("cod", 0.2, 0.1, 9, 8, 7, 6, 5, 4, 3, 2, 1);
+        study.series("cod", Metric.FISHING_MORTALITY, "1/yr", 2000, steady(1))
+                .series("cod", Metric.EXPLOITATION_RATE, "", 2000, 0.2, 0.2);
+
+        assertThat(windows(SHORT, "stock")).isEmpty();
+    }
 }

@@ -28,7 +28,7 @@ class LinksReferenceTest {
         assertThat(Study.cells(Study.table(result, "populations"), columns))
                 .filteredOn(row -> row.contains(" included "))
                 .containsExactlyElementsOf(expected("links.populations", columns));
-        assertThat(result.headline()).startsWith("45 of 51 predator populations can be analysed, with 1,396 ");
+        assertThat(result.headline()).contains(", 45 of 51 predator populations can be analysed, with 1,396 ");
     }
 
     @Test

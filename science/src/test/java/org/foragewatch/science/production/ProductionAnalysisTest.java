@@ -38,7 +38,7 @@ class ProductionAnalysisTest {
         assertThat(fit.get("r").asDouble()).isCloseTo(Simulated.RATE, within(0.01));
         assertThat(fit.get("capacity").asDouble() * fit.get("largest_size").asDouble())
                 .isCloseTo(Simulated.CAPACITY, within(15.0));
-        assertThat(result.headline()).contains("faster growth in 1 of 2 predator populations and slower growth in 1");
+        assertThat(result.headline()).contains("positive in 1 of 2 predator populations and negative in 1");
     }
 
     @Test

@@ -34,7 +34,10 @@ class RecoveryAnalysisTest {
     void inThePapersScenarioClosingTogetherIsFastest() {
         Result result = study.run(RECOVERY, "");
         assertThat(result.headline())
-                .contains("In the paper's scenario", "closing both fisheries together rebuilds", "76 of 78");
+                .contains(
+                        "In the scenario of Samhouri et al. (2017)",
+                        "closing both fisheries together rebuilds",
+                        "76 of 78");
         assertThat(result.conclusions()).flatExtracting(Conclusion::series).isEmpty();
     }
 
@@ -138,5 +141,18 @@ class RecoveryAnalysisTest {
 
     private List<String> cells(String settings, String table, String... columns) {
         return Study.cells(Study.table(study.run(RECOVERY, ONE_CELL + settings), table), columns);
+    }
+
+    @Test
+    void onlyAStockWithNoOtherRateLendsItsFishingMortalityUnconverted() {
+        study.series("cod", Metric.FISHING_MORTALITY, "1/yr", 2000, 9, 9, 9, 9, 9)
+                .series("sandeel", Metric.FISHING_MORTALITY, "1/yr", 2000, 9, 0.25, 0.75)
+                .series("sandeel", Metric.CATCH, "t", 2000, 1, 1, 1)
+                .series("sandeel", Metric.SSB, "t", 2000, 1, 1, 1);
+        String named = "'predator_stock': 'cod', 'prey_stocks': ['sandeel'], 'recent_years': 2";
+
+        assertThat(cells(named, "equilibria", "h_x", "h_p")).startsWith("0.5 0.25");
+        assertThat(study.run(RECOVERY, ONE_CELL + named).notes())
+                .anyMatch(note -> note.contains("fishing_mortality") && note.endsWith(": sandeel."));
     }
 }

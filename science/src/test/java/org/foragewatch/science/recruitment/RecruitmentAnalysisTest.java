@@ -3,7 +3,9 @@ package org.foragewatch.science.recruitment;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.foragewatch.science.analysis.Result;
 import org.foragewatch.science.data.Metric;
+import org.foragewatch.science.data.Role;
 import org.foragewatch.science.linking.Study;
 import org.foragewatch.science.support.Studies;
 import org.junit.jupiter.api.Test;
@@ -82,5 +84,20 @@ class RecruitmentAnalysisTest {
                         "regimes",
                         "winner")
                 .get(0);
+    }
+
+    @Test
+    void aPredatorWithRecruitsIsNotCountedAsPrey() {
+        study.series("cod", Metric.RECRUITS, "individuals", 2000, 10, 11, 9, 10, 12, 100, 110, 90, 105, 95)
+                .series("cod", Metric.SSB, "t", 2000, 5, 3, 4, 6, 2, 5, 3, 4, 6, 2)
+                .link("cod", "sprat", Role.PRIMARY);
+
+        Result result = study.run(RECRUITMENT, "'min_segment': 5");
+
+        assertThat(RECRUITMENT.about().question()).doesNotContain("forage");
+        assertThat(result.headline())
+                .contains("regime in 2 of 2 stocks", "of the 1 linked as prey, regimes win in 1 and spawners in 0");
+        assertThat(Study.cells(Study.table(result, "summary"), "stock", "linked_as_prey"))
+                .containsExactly("cod false", "sprat true");
     }
 }

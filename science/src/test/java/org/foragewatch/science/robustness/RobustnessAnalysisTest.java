@@ -11,16 +11,20 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.foragewatch.science.analysis.NotApplicableException;
+import org.foragewatch.science.analysis.Result;
 import org.foragewatch.science.data.Dataset;
 import org.foragewatch.science.data.Diet;
 import org.foragewatch.science.data.Metric;
+import org.foragewatch.science.data.Role;
 import org.foragewatch.science.data.Series;
 import org.foragewatch.science.linking.Study;
 import org.foragewatch.science.production.Fitter;
 import org.foragewatch.science.production.PellaTomlinson;
+import org.foragewatch.science.production.ProductionAnalysis;
 import org.foragewatch.science.production.Sample;
 import org.foragewatch.science.production.Simulated;
 import org.foragewatch.science.support.FalseDiscovery;
+import org.foragewatch.science.production.ZScale;
 import org.junit.jupiter.api.Test;
 
 class RobustnessAnalysisTest {
@@ -125,5 +129,27 @@ class RobustnessAnalysisTest {
 
         assertThat(Study.cells(table("evidence", "'covariate': 'sst'"), "stock", "years"))
                 .containsExactly("P1 15");
+    }
+
+    @Test
+    void aPopulationThatShrinksFasterWithMorePreyIsNamedAsAboveItsCapacity() {
+        double[] prey = new SplittableRandom(1).doubles(20, 1, 2).toArray();
+        double[] x = ZScale.of(prey).scores(prey);
+        double[] size = new double[21];
+        size[0] = 5000;
+        for (int t = 0; t < 20; t++) {
+            size[t + 1] = size[t] + MODEL.production(0.05, 1000, size[t], 0.5 * x[t]) + (t % 2 == 0 ? 1 : -1);
+        }
+        study.series("gull", Metric.ABUNDANCE, "pairs", 2000, size)
+                .series("eel", Metric.BIOMASS, "t", 2000, prey)
+                .link("gull", "eel", Role.PRIMARY);
+
+        for (Result result : List.of(study.run(ROBUSTNESS, ""), study.run(new ProductionAnalysis(), ""))) {
+            assertThat(result.headline()).doesNotContain("faster", "association of growth");
+            assertThat(result.notes())
+                    .anyMatch(note -> note.contains("above its capacity") && note.endsWith(": gull."));
+        }
+        assertThat(Study.cells(table("evidence", ""), "stock", "verdict", "above_capacity"))
+                .contains("gull positive 1.0", "P0 positive 0.0");
     }
 }

@@ -30,7 +30,7 @@ class RobustnessReferenceTest {
             assertThat(row.get("verdict").asText()).as("%s", row).isEqualTo(expected.get("verdict"));
         }
         assertThat(result.headline())
-                .contains("positive in 4 of 45", "negative in 4,", "matter in 9 ", "inconclusive in 28;");
+                .contains("positive in 4 of 45", "negative in 4,", "matter in 9 ", "inconclusive in 28.");
     }
 
     @Test
