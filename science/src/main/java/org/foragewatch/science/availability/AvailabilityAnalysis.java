@@ -122,32 +122,34 @@ public final class AvailabilityAnalysis implements Analysis<AvailabilitySettings
                     + " rows. Use fewer f_multipliers, or exclude some stocks.");
         }
         Progress progress = new Progress(execution, work(inputs, settings));
-        List<Projection> projections = execution.map(
+        List<StockSimulation> simulations = execution.map(
                 inputs.stocks(),
                 stock -> execution.remember(
                         "prey-availability",
                         Fingerprint.of(stock, settings),
-                        () -> Projection.of(stock, settings, progress)));
+                        () -> StockSimulation.of(stock, settings, progress)));
         List<Rows.Summary> summaries =
-                projections.stream().map(Projection::summary).toList();
-        List<Rows.Depletion> depletion = gather(projections, Projection::depletion);
+                simulations.stream().map(StockSimulation::summary).toList();
+        List<Rows.Depletion> depletion = gather(simulations, StockSimulation::depletion);
         return new Result(
                 headline(depletion, settings),
                 List.of(
                         new Table<>("stocks", Rows.Summary.class, summaries),
                         new Table<>("depletion", Rows.Depletion.class, depletion),
-                        new Table<>("predators", Rows.Predator.class, gather(projections, Projection::predators)),
+                        new Table<>("predators", Rows.Predator.class, gather(simulations, StockSimulation::predators)),
                         new Table<>(
-                                "selectivity", Rows.Selectivity.class, gather(projections, Projection::selectivity))),
-                notes(projections, summaries),
-                IntStream.range(0, projections.size())
+                                "selectivity",
+                                Rows.Selectivity.class,
+                                gather(simulations, StockSimulation::selectivity))),
+                notes(simulations, summaries),
+                IntStream.range(0, simulations.size())
                         .boxed()
-                        .flatMap(i -> conclusions(inputs.stocks().get(i), projections.get(i), settings).stream())
+                        .flatMap(i -> conclusions(inputs.stocks().get(i), simulations.get(i), settings).stream())
                         .toList());
     }
 
-    private static <R> List<R> gather(List<Projection> projections, Function<Projection, List<R>> table) {
-        return projections.stream().map(table).flatMap(List::stream).toList();
+    private static <R> List<R> gather(List<StockSimulation> simulations, Function<StockSimulation, List<R>> table) {
+        return simulations.stream().map(table).flatMap(List::stream).toList();
     }
 
     private static String headline(List<Rows.Depletion> depletion, AvailabilitySettings settings) {
@@ -179,7 +181,7 @@ public final class AvailabilityAnalysis implements Analysis<AvailabilitySettings
                         left.apply(SizeClass.LARGE));
     }
 
-    private static List<String> notes(List<Projection> projections, List<Rows.Summary> summaries) {
+    private static List<String> notes(List<StockSimulation> simulations, List<Rows.Summary> summaries) {
         List<String> notes = new ArrayList<>(List.of(
                 "This is an illustration, not management advice: growth and natural mortality are fixed, the observed"
                         + " recruitments repeat, and the reference rate is not the stock's actual fishing mortality.",
@@ -202,15 +204,16 @@ public final class AvailabilityAnalysis implements Analysis<AvailabilitySettings
                         .map(Rows.Summary::stock)));
         notes.addAll(Phrases.noteOn(
                 "Ratios are blank where even the unfished stock has no biomass in the range, for",
-                projections.stream()
+                simulations.stream()
                         .filter(each -> each.depletion().stream().anyMatch(row -> Double.isNaN(row.ratio()))
                                 || each.predators().stream().anyMatch(row -> Double.isNaN(row.ratio())))
                         .map(each -> each.summary().stock())));
         return notes;
     }
 
-    private static List<Conclusion> conclusions(PreyStock prey, Projection projection, AvailabilitySettings settings) {
-        StockRecruitment.Shape curve = projection.summary().curve();
+    private static List<Conclusion> conclusions(
+            PreyStock prey, StockSimulation simulation, AvailabilitySettings settings) {
+        StockRecruitment.Shape curve = simulation.summary().curve();
         if (curve == null) {
             return List.of();
         }
@@ -224,7 +227,7 @@ public final class AvailabilityAnalysis implements Analysis<AvailabilitySettings
                         "the stock-recruit curve of " + stock.label(),
                         Phrases.label(curve),
                         series)));
-        for (Rows.Depletion row : projection.depletion()) {
+        for (Rows.Depletion row : simulation.depletion()) {
             if (row.sizeClass() == SizeClass.ALL && row.fMultiplier() == settings.headlineMultiplier()) {
                 String scenario = Phrases.label(row.scenario());
                 String label =

@@ -32,7 +32,7 @@ public final class BenefitAnalysis implements Analysis<BenefitSettings, BenefitA
     private static final double SECONDS_PER_ROW = 1e-3;
     private static final double NOTABLE_GAIN = 0.05;
 
-    record Inputs(List<Outlook> outlooks, PreyState prey) {}
+    record Inputs(List<StartingPoint> starts, PreyState prey) {}
 
     @Override
     public About about() {
@@ -58,7 +58,7 @@ public final class BenefitAnalysis implements Analysis<BenefitSettings, BenefitA
     public Inputs select(Dataset data, List<Link> links, BenefitSettings settings) {
         return new Inputs(
                 Population.included(data, links, settings.linking()).stream()
-                        .map(population -> Outlook.of(population, settings.recentYears()))
+                        .map(population -> StartingPoint.of(population, settings.recentYears()))
                         .toList(),
                 PreyState.of(data, links, settings));
     }
@@ -66,7 +66,7 @@ public final class BenefitAnalysis implements Analysis<BenefitSettings, BenefitA
     @Override
     public double work(Inputs inputs, BenefitSettings settings) {
         return (SECONDS_PER_DRAW * settings.draws() + SECONDS_PER_ROW)
-                * inputs.outlooks.size()
+                * inputs.starts.size()
                 * settings.preyChanges().size();
     }
 
@@ -79,28 +79,28 @@ public final class BenefitAnalysis implements Analysis<BenefitSettings, BenefitA
     public Result run(Inputs inputs, BenefitSettings settings, Execution execution) {
         Fits fits = new Fits(execution);
         PellaTomlinson model =
-                fits.baseOf(inputs.outlooks.stream().map(Outlook::sample).toList());
+                fits.baseOf(inputs.starts.stream().map(StartingPoint::sample).toList());
         AtomicInteger done = new AtomicInteger();
-        List<List<Gain>> byPopulation = execution.map(inputs.outlooks, outlook -> {
-            Fit fit = fits.fixedEffect(Covariate.PRIMARY_PREY, model, outlook.sample());
-            execution.progress((double) done.getAndIncrement() / inputs.outlooks.size());
+        List<List<Gain>> byPopulation = execution.map(inputs.starts, start -> {
+            Fit fit = fits.fixedEffect(Covariate.PRIMARY_PREY, model, start.sample());
+            execution.progress((double) done.getAndIncrement() / inputs.starts.size());
             return execution.remember(
                     "benefit",
                     Fingerprint.of(
                             Fits.VERSION,
                             model,
-                            outlook,
+                            start,
                             settings.preyChanges(),
                             settings.horizon(),
                             settings.draws(),
                             settings.seed()),
-                    () -> Gain.of(outlook, model.shape(), fit, settings));
+                    () -> Gain.of(start, model.shape(), fit, settings));
         });
         List<Gain> leading = new ArrayList<>();
         List<Conclusion> conclusions = new ArrayList<>();
         List<String> unidentifiable = new ArrayList<>();
         for (int i = 0; i < byPopulation.size(); i++) {
-            Predator predator = inputs.outlooks.get(i).predator();
+            Predator predator = inputs.starts.get(i).predator();
             if (byPopulation.get(i).isEmpty()) {
                 unidentifiable.add(predator.id());
             } else {
@@ -175,7 +175,7 @@ public final class BenefitAnalysis implements Analysis<BenefitSettings, BenefitA
             notes.add("No gain is projected where the prey effect is unidentifiable: %s."
                     .formatted(Phrases.some(unidentifiable)));
         }
-        List<String> belowZero = inputs.outlooks.stream()
+        List<String> belowZero = inputs.starts.stream()
                 .filter(one -> one.recentPrey() <= 0)
                 .map(one -> one.predator().id())
                 .toList();

@@ -8,6 +8,7 @@ import org.foragewatch.science.description.Description;
 import org.foragewatch.science.description.Figure;
 import org.foragewatch.science.description.Listing;
 import org.foragewatch.science.description.Paper;
+import org.foragewatch.science.support.FalseVerdicts;
 
 /** What is said and shown of {@code benefit}. */
 final class BenefitDescription {
@@ -17,10 +18,11 @@ final class BenefitDescription {
             .method(
                     "Each predator is projected with its fitted model at its recent exploitation rate, once with recent prey and once with more. The gain compares the two final sizes, and its interval comes from draws of the fitted parameters. This projection is ForageWatch's addition to the paper's model.")
             .reading(
-                    "A gain compares two futures under recent fishing of the predator: one with more prey, and one with prey as it has lately been.")
+                    "A gain compares two futures under recent fishing of the predator: one with more prey, and one with prey as it has lately been. A change under 0.1% counts as neither a gain nor a loss.")
             .reading(
                     "Below a third of their prey's greatest abundance, seabirds tend to breed less well (Cury et al. 2011).")
             .limit("These are model projections from correlations.")
+            .limit(FalseVerdicts.BENEFIT.note())
             .limit(
                     "Prey changes the growth rate and not the capacity, so an unfished predator at its capacity gains nothing by construction.")
             .table("gains", Gain.class, "Gains", "predator and change of prey")
@@ -34,6 +36,11 @@ final class BenefitDescription {
                     "capped",
                     Code.of("false", "Prey within the range seen"),
                     Code.of("true", "Prey held at the edge of the range seen"))
+            .codes(
+                    "exploitation_source",
+                    Code.of("catch", "Catch over size"),
+                    Code.of("exploitation_rate", "Reported exploitation rate"),
+                    Code.of("fishing_mortality", "Fishing mortality"))
             .figure(
                     Figure.intervals(
                                     "gains",
@@ -58,16 +65,20 @@ final class BenefitDescription {
                             .y(Axis.of("b_over_bmsy").marking(0.5))
                             .captioned(
                                     "The reference level is the biomass that gives the maximum sustainable yield. Below the line, at half of it, the stock counts as overfished."))
-            .listing(Listing.of(
-                    "prey-state",
-                    "The state of the prey, lowest first",
-                    from("prey").ascending("share_of_max"),
-                    "stock",
-                    "last_year",
-                    "share_of_max",
-                    "below_one_third",
-                    "recent_exploitation_rate",
-                    "predators"))
+            .listing(
+                    Listing.of(
+                                    "prey-state",
+                                    "The state of the prey, lowest first",
+                                    from("prey").ascending("share_of_max"),
+                                    "stock",
+                                    "last_year",
+                                    "share_of_max",
+                                    "below_one_third",
+                                    "recent_exploitation_rate",
+                                    "catch_over_spawners",
+                                    "predators")
+                            .captioned(
+                                    "Catch over spawning biomass is no exploitation rate: a catch of young fish can outweigh the spawners."))
             .build();
 
     private BenefitDescription() {}

@@ -79,15 +79,15 @@ record Gain(
     }
 
     /** One population's gain at each change of prey; none if its theta is unidentifiable. */
-    static List<Gain> of(Outlook outlook, double shape, Fit fit, BenefitSettings settings) {
+    static List<Gain> of(StartingPoint start, double shape, Fit fit, BenefitSettings settings) {
         Symmetric3 covariance = fit.covariance();
         if (covariance == null) {
             return List.of();
         }
-        Predator predator = outlook.predator();
-        Projection projection = new Projection(shape, outlook.startSize(), outlook.exploitation(), settings.horizon());
-        double ceiling = outlook.largestPreyScore();
-        double unchanged = outlook.preyScore(0);
+        Predator predator = start.predator();
+        SizeForecast forecast = new SizeForecast(shape, start.startSize(), start.exploitation(), settings.horizon());
+        double ceiling = start.largestPreyScore();
+        double unchanged = start.preyScore(0);
         Parameters estimate = new Parameters(Math.log(fit.capacity()), Math.log(fit.rate()), fit.theta());
         SplittableRandom random =
                 Streams.of(settings.seed(), predator.id(), "benefit").get(0);
@@ -97,12 +97,12 @@ record Gain(
                 .toList();
         List<Gain> gains = new ArrayList<>();
         for (double change : settings.preyChanges()) {
-            double changed = Math.min(ceiling, outlook.preyScore(change));
+            double changed = Math.min(ceiling, start.preyScore(change));
             Percentile spread = new Percentile().withEstimationType(Percentile.EstimationType.R_7);
             spread.setData(draws.stream()
-                    .mapToDouble(draw -> draw.gain(projection, unchanged, changed))
+                    .mapToDouble(draw -> draw.gain(forecast, unchanged, changed))
                     .toArray());
-            double gain = estimate.gain(projection, unchanged, changed);
+            double gain = estimate.gain(forecast, unchanged, changed);
             double low = spread.evaluate(5);
             double high = spread.evaluate(95);
             gains.add(new Gain(
@@ -112,7 +112,7 @@ record Gain(
                     gain,
                     low,
                     high,
-                    outlook.preyScore(change) > ceiling,
+                    start.preyScore(change) > ceiling,
                     Verdict.of(gain, low, high)));
         }
         return List.copyOf(gains);
@@ -124,9 +124,9 @@ record Gain(
             return new Parameters(logCapacity + deviation[0], logRate + deviation[1], theta + deviation[2]);
         }
 
-        double gain(Projection projection, double unchanged, double changed) {
-            return Math.expm1(projection.logFinalSize(logCapacity, logRate + theta * changed)
-                    - projection.logFinalSize(logCapacity, logRate + theta * unchanged));
+        double gain(SizeForecast forecast, double unchanged, double changed) {
+            return Math.expm1(forecast.logFinalSize(logCapacity, logRate + theta * changed)
+                    - forecast.logFinalSize(logCapacity, logRate + theta * unchanged));
         }
     }
 }

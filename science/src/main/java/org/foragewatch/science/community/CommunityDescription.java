@@ -51,7 +51,7 @@ final class CommunityDescription {
                     .captioned("An abundant predator, fished harder and harder (left to right). " + ILLUSTRATION))
             .figure(sweep("down", "Recovery")
                     .captioned(
-                            "A collapsed predator, fished less and less (right to left). A biomass too small to see here counts as recovering if it is still rising. "
+                            "A collapsed predator, fished less and less (right to left). A biomass too small to see here counts as persisting if it is still rising. "
                                     + ILLUSTRATION))
             .figure(Figure.special("scenario", "One scenario, year by year", from("trajectory"))
                     .captioned(
@@ -73,10 +73,11 @@ final class CommunityDescription {
                                     "forage_fishing",
                                     "persistence_limit",
                                     "recovery_limit",
+                                    "rebuilt_limit",
                                     "bistable",
                                     "beyond_grid")
                             .captioned(
-                                    "A dash means that no rate that was tried is low enough. A biomass too small to see in the charts counts if it is still rising."))
+                                    "A dash means that no rate that was tried is low enough. Rare cod counts as growing while it rises, even if too scarce to see in the charts; it has rebuilt once it averages the collapse biomass."))
             .build();
 
     private CommunityDescription() {}

@@ -17,9 +17,9 @@ final class FoodWeb {
     private final Resource adultCodFood;
     private final Species forage;
     private final Species cod;
-    private final Taste juvenileTaste;
-    private final Taste smallTaste;
-    private final Taste largeTaste;
+    private final Preferences juvenilePrefers;
+    private final Preferences smallPrefers;
+    private final Preferences largePrefers;
     private final double halfSaturation;
 
     FoodWeb(Parameters parameters, Fishing fishing, State start) {
@@ -28,9 +28,9 @@ final class FoodWeb {
         adultCodFood = new Resource(parameters, "ra", start.adultCodFood());
         forage = new Species(parameters, "s", fishing.forage(), start.forage());
         cod = new Species(parameters, "c", fishing.predator(), start.cod());
-        juvenileTaste = Taste.of(parameters, "cj");
-        smallTaste = Taste.of(parameters, "ca");
-        largeTaste = Taste.of(parameters, "cb");
+        juvenilePrefers = Preferences.of(parameters, "cj");
+        smallPrefers = Preferences.of(parameters, "ca");
+        largePrefers = Preferences.of(parameters, "cb");
         halfSaturation = parameters.get("half_saturation");
     }
 
@@ -42,9 +42,9 @@ final class FoodWeb {
         double preyJ = forage.juveniles.biomass;
         double preyA = forage.small.biomass + forage.smallStore.biomass;
         double preyB = forage.large.biomass + forage.largeStore.biomass;
-        double foodJ = juvenileTaste.food(juvenileCodFood.biomass, preyJ, preyA, preyB);
-        double foodA = smallTaste.food(adultCodFood.biomass, preyJ, preyA, preyB);
-        double foodB = largeTaste.food(adultCodFood.biomass, preyJ, preyA, preyB);
+        double foodJ = juvenilePrefers.food(juvenileCodFood.biomass, preyJ, preyA, preyB);
+        double foodA = smallPrefers.food(adultCodFood.biomass, preyJ, preyA, preyB);
+        double foodB = largePrefers.food(adultCodFood.biomass, preyJ, preyA, preyB);
         double forageSearch = 1 / (halfSaturation + forageFood.biomass);
         double searchJ = 1 / (halfSaturation + foodJ);
         double searchA = 1 / (halfSaturation + foodA);
@@ -63,14 +63,14 @@ final class FoodWeb {
         double huntA = cod.small.appetite() * searchA;
         double huntB = cod.large.appetite() * searchB;
         forage.juveniles.death +=
-                huntJ * juvenileTaste.juveniles + huntA * smallTaste.juveniles + huntB * largeTaste.juveniles;
-        forage.small.death += huntJ * juvenileTaste.small + huntA * smallTaste.small + huntB * largeTaste.small;
-        forage.large.death += huntJ * juvenileTaste.large + huntA * smallTaste.large + huntB * largeTaste.large;
+                huntJ * juvenilePrefers.juveniles + huntA * smallPrefers.juveniles + huntB * largePrefers.juveniles;
+        forage.small.death += huntJ * juvenilePrefers.small + huntA * smallPrefers.small + huntB * largePrefers.small;
+        forage.large.death += huntJ * juvenilePrefers.large + huntA * smallPrefers.large + huntB * largePrefers.large;
 
         double forageAppetite = forage.juveniles.appetite() + forage.small.appetite() + forage.large.appetite();
         forageFood.graze(forageAppetite * forageSearch, weight, reach);
-        juvenileCodFood.graze(huntJ * juvenileTaste.resource, weight, reach);
-        adultCodFood.graze(huntA * smallTaste.resource + huntB * largeTaste.resource, weight, reach);
+        juvenileCodFood.graze(huntJ * juvenilePrefers.resource, weight, reach);
+        adultCodFood.graze(huntA * smallPrefers.resource + huntB * largePrefers.resource, weight, reach);
         forage.prepareToMature();
         cod.prepareToMature();
     }
@@ -139,11 +139,11 @@ final class FoodWeb {
     }
 
     /** A cod stage's preferences for its resource and for the three stages of forage fish. */
-    private record Taste(double resource, double juveniles, double small, double large) {
+    private record Preferences(double resource, double juveniles, double small, double large) {
 
-        static Taste of(Parameters parameters, String stage) {
+        static Preferences of(Parameters parameters, String stage) {
             String prefix = "preference_" + stage;
-            return new Taste(
+            return new Preferences(
                     parameters.get(prefix + "_resource"),
                     parameters.get(prefix + "_sj"),
                     parameters.get(prefix + "_sa"),

@@ -1,5 +1,7 @@
 package org.foragewatch.science.community;
 
+import static org.foragewatch.science.support.FastRounding.ROUNDER;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunctionLagrangeForm;
@@ -27,9 +29,6 @@ final class Maturation {
 
     /** Beyond this the rate is under 1e-300, and counts as 0. */
     private static final double NEGLIGIBLE = 700;
-
-    /** Adding this rounds a small number to a whole one, and leaves that in the low bits: far sooner than a cast does. */
-    private static final double ROUNDER = 0x1.8p52;
 
     private final double perGrowth;
     private final double positionWithoutDeath;

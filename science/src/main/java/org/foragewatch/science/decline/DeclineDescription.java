@@ -27,6 +27,8 @@ final class DeclineDescription {
             .reading(
                     "The interaction asks whether the effect of fishing a predator depends on how hard its prey is fished.")
             .limit("This is an association among few stocks, not proof of cause.")
+            .limit(
+                    "Where a stock has only a fishing mortality F, its exploitation is taken as 1 - exp(-F), which ignores natural mortality.")
             .limit("The best model can change with the length of window that is allowed.")
             .table("windows", Rows.Window.class, "Worst declines", "predator")
             .table("series", Rows.Year.class, "Sizes and fishing", "predator and year")

@@ -8,6 +8,7 @@ import org.foragewatch.science.description.Description;
 import org.foragewatch.science.description.Figure;
 import org.foragewatch.science.description.Listing;
 import org.foragewatch.science.description.Paper;
+import org.foragewatch.science.support.FalseVerdicts;
 
 /** What is said and shown of {@code pairs}. */
 final class PairsDescription {
@@ -22,10 +23,16 @@ final class PairsDescription {
             .limit(
                     "These are correlations, with no correction for testing many pairs or for runs of good and bad years.")
             .limit("The predator's own size is not allowed for.")
+            .limit(FalseVerdicts.PAIRS.note())
             .table("regressions", Rows.Regression.class, "Regressions", "link")
             .table("summary", Rows.Summary.class, "Counts by group", "group of predators, after one for all")
             .table("trends", Rows.Trend.class, "Predators' trends", "predator")
-            .codes("status", Code.ANALYSED, Code.TOO_FEW_YEARS, Code.CONSTANT)
+            .codes(
+                    "status",
+                    Code.ANALYSED,
+                    Code.TOO_FEW_YEARS,
+                    Code.CONSTANT,
+                    Code.of("units_differ", "Catch cannot be added to its size"))
             .codes("direction", Code.SIGNIFICANCE)
             .figure(
                     Figure.intervals(

@@ -81,7 +81,7 @@ final class OperatingModel {
     }
 
     private double mean(int t, double current) {
-        return rates[t] * current * model.room(current / truth.capacity());
+        return rates[t] * current * model.growthPerHead(current / truth.capacity());
     }
 
     private void rescale() {

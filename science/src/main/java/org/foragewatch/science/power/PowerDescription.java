@@ -8,6 +8,7 @@ import org.foragewatch.science.description.Description;
 import org.foragewatch.science.description.Figure;
 import org.foragewatch.science.description.Listing;
 import org.foragewatch.science.description.Paper;
+import org.foragewatch.science.support.FalseVerdicts;
 
 /** What is said and shown of {@code power}. */
 final class PowerDescription {
@@ -23,6 +24,7 @@ final class PowerDescription {
             .reading("At a true effect of zero, power is the rate of false alarms in these simulations.")
             .limit("The simulations assume that the model is right, and that years are independent.")
             .limit("Runs that collapse or cannot be fitted are not counted.")
+            .limit(FalseVerdicts.PRODUCTION.note())
             .table("scenarios", PowerGrid.ScenarioRow.class, "Scenarios", "design, true effect and level of noise")
             .table("populations", PowerGrid.PopulationRow.class, "Scenarios by predator", "predator and scenario")
             .table(

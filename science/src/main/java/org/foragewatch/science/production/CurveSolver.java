@@ -8,7 +8,7 @@ import org.foragewatch.science.support.Exponential;
  * The best r and K for one theta.
  *
  * <p>With {@code v = B exp(theta x)}, {@code h = (1 - B^p) / p}, the offset {@code c = (K^p - 1) / p} and the scale
- * {@code s = r / K^p}, mean production is {@code s v (h + c)}: a weighted straight line in h. {@link Sums} then give the
+ * {@code s = r / K^p}, mean production is {@code s v (h + c)}: a weighted straight line in h. {@link RegressionSums} then give the
  * squared error of any r and K. In the line's two coefficients, the bounds on r and K enclose a quadrilateral,
  * so the unpenalised optimum is inside it or on an edge, and each case has a closed form.
  *
@@ -45,7 +45,7 @@ final class CurveSolver implements Descent.Objective {
     private final double[] inflations = new double[LAST + 1];
     private final double[] scores = new double[LAST + 1];
 
-    private Sums sums = new Sums();
+    private RegressionSums sums = new RegressionSums();
     private double offset;
     private double scale;
     private double error;
@@ -56,9 +56,9 @@ final class CurveSolver implements Descent.Objective {
         this.model = model;
         this.years = years;
         shape = model.shape();
-        leastOffset = -model.room(Math.exp(-PellaTomlinson.LOG_CAPACITY_BOUND));
+        leastOffset = -model.growthPerHead(Math.exp(-PellaTomlinson.LOG_CAPACITY_BOUND));
         for (int i = 0; i <= LAST; i++) {
-            offsets[i] = -model.room(PENALISED_CAPACITIES[i]);
+            offsets[i] = -model.growthPerHead(PENALISED_CAPACITIES[i]);
             inflations[i] = inflationAt(PENALISED_CAPACITIES[i]);
         }
     }
@@ -68,11 +68,11 @@ final class CurveSolver implements Descent.Objective {
      *
      * @param tolerance of a penalised K, the only thing that is searched for
      */
-    double solve(Sums atTheta, double tolerance) {
+    double solve(RegressionSums atTheta, double tolerance) {
         sums = atTheta;
         inflation = 1;
-        double freeScale = sums.hy / sums.hh;
-        double freeOffset = sums.vy / (sums.vv * freeScale) - sums.meanH;
+        double freeScale = sums.growthByProduction / sums.growthSquares;
+        double freeOffset = sums.weightByProduction / (sums.weightSquares * freeScale) - sums.meanGrowth;
         double freeRate = freeScale * (1 + shape * freeOffset);
         if (freeOffset >= leastOffset
                 && freeOffset <= offsets[0]
@@ -92,8 +92,9 @@ final class CurveSolver implements Descent.Objective {
 
     /** The best offset when r is held at that rate. */
     private double offsetAtRate(double rate) {
-        double lever = sums.meanH - 1 / shape;
-        double best = (sums.hy + lever * (sums.vy - sums.vv * rate / shape)) / (sums.hh + lever * lever * sums.vv);
+        double lever = sums.meanGrowth - 1 / shape;
+        double best = (sums.growthByProduction + lever * (sums.weightByProduction - sums.weightSquares * rate / shape))
+                / (sums.growthSquares + lever * lever * sums.weightSquares);
         return best > 0 ? (rate / best - 1) / shape : Double.POSITIVE_INFINITY;
     }
 
@@ -143,9 +144,9 @@ final class CurveSolver implements Descent.Objective {
 
     /** Moves to that offset with its best scale, and returns the squared error. */
     private double errorAt(double trial) {
-        double centred = trial + sums.meanH;
-        double cross = sums.hy + centred * sums.vy;
-        double square = sums.hh + centred * centred * sums.vv;
+        double centred = trial + sums.meanGrowth;
+        double cross = sums.growthByProduction + centred * sums.weightByProduction;
+        double square = sums.growthSquares + centred * centred * sums.weightSquares;
         double capacityPower = 1 + shape * trial;
         offset = trial;
         scale = cross / square;
@@ -154,7 +155,7 @@ final class CurveSolver implements Descent.Objective {
         } else if (scale * capacityPower > GREATEST_RATE) {
             scale = GREATEST_RATE / capacityPower;
         }
-        double squares = sums.yy - scale * (2 * cross - scale * square);
+        double squares = sums.productionSquares - scale * (2 * cross - scale * square);
         error = (squares > 0 ? squares : 0) + years * PellaTomlinson.VARIANCE_FLOOR;
         return error;
     }
@@ -164,15 +165,15 @@ final class CurveSolver implements Descent.Objective {
     public double valueAt(double capacity) {
         trialCapacity = capacity;
         inflation = inflationAt(capacity);
-        return errorAt(-model.room(capacity)) * inflation;
+        return errorAt(-model.growthPerHead(capacity)) * inflation;
     }
 
     @Override
     public double slope() {
-        double centred = offset + sums.meanH;
-        double alongV = sums.vy - scale * centred * sums.vv;
+        double centred = offset + sums.meanGrowth;
+        double alongV = sums.weightByProduction - scale * centred * sums.weightSquares;
         // Zero unless r is on a bound.
-        double alongMean = sums.hy - scale * sums.hh + centred * alongV;
+        double alongMean = sums.growthByProduction - scale * sums.growthSquares + centred * alongV;
         double errorSlope = -2 * scale * (alongV * (1 + shape * offset) - shape * alongMean) / trialCapacity;
         return inflation * (errorSlope + 2 * error * model.penaltySlope(trialCapacity) / years);
     }

@@ -15,7 +15,7 @@ public final class Fitter {
     private static final double CAPACITY_TOLERANCE = 1e-6;
 
     private final PellaTomlinson model;
-    private final Years years;
+    private final FitData years;
     private final CurveSolver curve;
     private final Profile profile = new Profile();
     private final double[] effect;
@@ -23,7 +23,7 @@ public final class Fitter {
 
     public Fitter(PellaTomlinson model, Sample sample) {
         this.model = model;
-        years = new Years(model, sample);
+        years = new FitData(model, sample);
         curve = new CurveSolver(model, years.count());
         effect = new double[years.count()];
     }
@@ -105,8 +105,8 @@ public final class Fitter {
         double theta = 0;
         for (int t = 0; t < years.count(); t++) {
             double x = years.covariate[t];
-            double mean = curve.mean(years.size[t] * effect[t], years.room[t]);
-            double byCapacity = curve.meanByLogCapacity(years.size[t] * effect[t], years.room[t]);
+            double mean = curve.mean(years.size[t] * effect[t], years.growthPerHead[t]);
+            double byCapacity = curve.meanByLogCapacity(years.size[t] * effect[t], years.growthPerHead[t]);
             double residual = years.production[t] - mean;
             kk += byCapacity * (byCapacity + model.shape() * residual);
             kr += byCapacity * (mean - residual);
@@ -135,7 +135,7 @@ public final class Fitter {
 
     /** The best score at each theta, taken from the actual residuals so that rounding cannot invent an optimum. */
     private final class Profile implements Descent.Objective {
-        private final Sums sums = new Sums();
+        private final RegressionSums sums = new RegressionSums();
         private double error;
         private double score;
         private double slope;
@@ -150,7 +150,7 @@ public final class Fitter {
             double squares = years.count() * PellaTomlinson.VARIANCE_FLOOR;
             double tilt = 0;
             for (int t = 0; t < years.count(); t++) {
-                double mean = curve.mean(years.size[t] * effect[t], years.room[t]);
+                double mean = curve.mean(years.size[t] * effect[t], years.growthPerHead[t]);
                 double residual = years.production[t] - mean;
                 squares += residual * residual;
                 tilt += residual * mean * years.covariate[t];

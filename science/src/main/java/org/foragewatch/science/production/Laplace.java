@@ -30,7 +30,7 @@ final class Laplace {
 
     private final PellaTomlinson model;
     private final Sample sample;
-    private final double[] room;
+    private final double[] growthPerHead;
     private final double[] effects;
 
     /**
@@ -60,8 +60,8 @@ final class Laplace {
     Laplace(PellaTomlinson model, Sample sample) {
         this.model = model;
         this.sample = sample;
-        room = Arrays.stream(sample.size()).map(model::room).toArray();
-        effects = new double[room.length];
+        growthPerHead = Arrays.stream(sample.size()).map(model::growthPerHead).toArray();
+        effects = new double[growthPerHead.length];
     }
 
     /** The approximation at parameters near a known point, whose mode guides the search for the new one. */
@@ -113,7 +113,7 @@ final class Laplace {
         // Very informative data magnify even the last step to the mode, so the gradient allows for it.
         double toMode = -(variance * f.byTheta.value + theta - parameters[MU]) / sharpness;
         double capacity = Math.exp(parameters[LOG_CAPACITY]);
-        int years = room.length;
+        int years = growthPerHead.length;
 
         double[] ofValue = {
             f.byCapacity.value + f.byCapacity.once * toMode + capacity * model.penaltySlope(capacity),
@@ -149,7 +149,7 @@ final class Laplace {
         // Everything is in units of sigma.
         double logScale = parameters[LOG_RATE] - shape * parameters[LOG_CAPACITY] - parameters[LOG_SIGMA];
         double perSigma = Math.exp(-parameters[LOG_SIGMA]);
-        double squares = room.length * PellaTomlinson.VARIANCE_FLOOR * perSigma * perSigma;
+        double squares = growthPerHead.length * PellaTomlinson.VARIANCE_FLOOR * perSigma * perSigma;
         // Apart from the sums, since the processor overlaps the years of two short loops better than those of a long
         // one.
         for (int t = 0; t < effects.length; t++) {
@@ -164,11 +164,11 @@ final class Laplace {
         double byRate = 0;
         double byRateOnce = 0;
         double byRateTwice = 0;
-        for (int t = 0; t < room.length; t++) {
+        for (int t = 0; t < growthPerHead.length; t++) {
             double x = sample.covariate()[t];
             double weighted = sample.size()[t] * effects[t];
-            double mean = weighted * (room[t] + offset);
-            double meanByCapacity = weighted * (1 - shape * room[t]);
+            double mean = weighted * (growthPerHead[t] + offset);
+            double meanByCapacity = weighted * (1 - shape * growthPerHead[t]);
             double residual = sample.production()[t] * perSigma - mean;
             double once = x * (mean - residual);
             double twice = x * x * (3 * mean - residual);

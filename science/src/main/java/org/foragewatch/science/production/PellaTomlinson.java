@@ -6,7 +6,7 @@ import org.foragewatch.science.support.Exponential;
  * The prey-linked production model of Free et al. (2021), on sizes divided by the largest:
  * {@code P = (r/p) B (1 - (B/K)^p) exp(theta x) + Normal(0, sigma^2)}.
  *
- * @param shape p: 1 is Schaefer's curve, and Fox's is its limit at 0
+ * @param shape p, not 0: 1 is Schaefer's curve, and Fox's is its limit at 0
  * @param penaltyWeight the objective gains this times the square of K's excess over {@link #FREE_CAPACITY}
  */
 public record PellaTomlinson(double shape, double penaltyWeight) {
@@ -23,12 +23,36 @@ public record PellaTomlinson(double shape, double penaltyWeight) {
 
     static final double HALF_LOG_TWO_PI = 0.5 * Math.log(2 * Math.PI);
 
-    /** Mean production at that size; {@code effect} is theta times the covariate. */
+    /**
+     * Mean surplus production in a year, in the unit of size: {@code r B growthPerHead(B / K) exp(effect)}. It is
+     * negative above capacity, where a positive effect therefore deepens the loss.
+     *
+     * @param rate r, per year
+     * @param capacity K, above 0 and in the unit of size
+     * @param size B, at least 0
+     * @param effect theta times the covariate's z-score
+     */
     public double production(double rate, double capacity, double size, double effect) {
         return rate * size * room(size / capacity) * Math.exp(effect);
     }
 
-    /** {@code (1 - x^p) / p}: growth per head, for r = 1, at the fraction x of capacity. */
+    /**
+     * Growth per head as a multiple of r, by Pella and Tomlinson (1969): {@code (1 - x^p) / p}.
+     *
+     * <p>It falls from {@code 1/p} in an empty sea to 0 at capacity, and is negative beyond. Schaefer's {@code p = 1}
+     * gives {@code 1 - x}; as p nears zero it tends to Fox's {@code -ln x}.
+     *
+     * @param fraction x, the size over the capacity
+     * @throws IllegalArgumentException unless that is at least 0
+     */
+    public double growthPerHead(double fraction) {
+        if (!(fraction >= 0)) {
+            throw new IllegalArgumentException("A size over its capacity must be at least 0, not " + fraction);
+        }
+        return room(fraction);
+    }
+
+    /** {@link #growthPerHead} under its released name and without its check: NaN for a negative fraction. */
     public double room(double fraction) {
         return (1 - Exponential.of(shape * Math.log(fraction))) / shape;
     }

@@ -9,6 +9,7 @@ import org.foragewatch.science.description.Figure;
 import org.foragewatch.science.description.Listing;
 import org.foragewatch.science.description.Paper;
 import org.foragewatch.science.description.RowQuery;
+import org.foragewatch.science.support.FalseVerdicts;
 
 /** What is said and shown of {@code production}. */
 final class ProductionDescription {
@@ -28,6 +29,7 @@ final class ProductionDescription {
             .reading(
                     "“An effect each” estimates every predator alone. “Effects pooled” draws them from one distribution, which pulls weak estimates towards the mean.")
             .limit("These are correlations: prey and predator may both follow the climate.")
+            .limit(FalseVerdicts.PRODUCTION.note())
             .limit(
                     "θ multiplies production whatever its sign. Above capacity, where production is negative, a positive θ means a faster decline with more prey.")
             .table("models", FittedModel.ModelRow.class, "Models", "model")

@@ -42,10 +42,10 @@ final class RandomEffects {
     record Effect(Fit fit, double thetaSe) {}
 
     private record Start(Laplace laplace, Fit base, Fit fixed) {
-        Member.Settled settle(double mu, double tau) {
+        PopulationTerm.Settled settle(double mu, double tau) {
             return better(
-                    Member.startingAt(laplace, base, mu, tau).settle(),
-                    Member.startingAt(laplace, fixed, mu, tau).settle());
+                    PopulationTerm.startingAt(laplace, base, mu, tau).settle(),
+                    PopulationTerm.startingAt(laplace, fixed, mu, tau).settle());
         }
     }
 
@@ -96,7 +96,7 @@ final class RandomEffects {
         }
     }
 
-    private static Member.Settled better(Member.Settled kept, Member.Settled other) {
+    private static PopulationTerm.Settled better(PopulationTerm.Settled kept, PopulationTerm.Settled other) {
         return other.point().value() < kept.point().value() - TOLERANCE
                         || Double.isNaN(kept.point().value())
                 ? other
@@ -107,9 +107,9 @@ final class RandomEffects {
     private final class Joint implements Newton.Position<Joint> {
         private final double mu;
         private final double tau;
-        private final List<Member.Settled> members;
+        private final List<PopulationTerm.Settled> members;
 
-        Joint(double mu, double tau, List<Member.Settled> members) {
+        Joint(double mu, double tau, List<PopulationTerm.Settled> members) {
             this.mu = mu;
             this.tau = tau;
             this.members = members;
@@ -162,7 +162,7 @@ final class RandomEffects {
             return at(mu + step[0], tau + step[1]);
         }
 
-        private double sum(ToDoubleFunction<Member.Settled> term) {
+        private double sum(ToDoubleFunction<PopulationTerm.Settled> term) {
             return members.stream().mapToDouble(term).sum();
         }
 
@@ -170,7 +170,7 @@ final class RandomEffects {
             Symmetric3 covariance = hessian().inverse();
             boolean curved = hessian().positiveDefinite();
             List<Effect> effects = new ArrayList<>();
-            for (Member.Settled member : members) {
+            for (PopulationTerm.Settled member : members) {
                 Laplace.Point point = member.point();
                 double[] sensitivity = Arrays.copyOf(member.modeGradient(), 3);
                 double variance = member.ownVariance() + covariance.form(sensitivity, sensitivity);

@@ -18,14 +18,14 @@ final class ThetaGrid {
     /** The share of the squared production by which a bound is lowered, so that rounding cannot rule out a point. */
     private static final double SLACK = 1e-9;
 
-    private final Years years;
+    private final FitData years;
     private final CurveSolver curve;
     private final double[][] effects;
-    private final Sums[] sums = new Sums[STEPS + 1];
+    private final RegressionSums[] sums = new RegressionSums[STEPS + 1];
     private final double[] bounds = new double[STEPS + 1];
     private final double[] scores = new double[STEPS + 1];
 
-    ThetaGrid(Years years, CurveSolver curve) {
+    ThetaGrid(FitData years, CurveSolver curve) {
         this.years = years;
         this.curve = curve;
         effects = new double[STEPS + 1][years.count()];
@@ -36,7 +36,7 @@ final class ThetaGrid {
                 effects[i][t] = effect;
             }
         }
-        Arrays.setAll(sums, i -> new Sums());
+        Arrays.setAll(sums, i -> new RegressionSums());
     }
 
     /** Reads the years afresh, and returns the lowest point; that of theta = 0 if none is lower. */
@@ -44,7 +44,7 @@ final class ThetaGrid {
         Arrays.fill(scores, Double.NaN);
         int likeliest = 0;
         for (int i = 0; i <= STEPS; i++) {
-            sums[i].over(years, effects[i], i == 0 ? 0 : sums[i - 1].meanH);
+            sums[i].over(years, effects[i], i == 0 ? 0 : sums[i - 1].meanGrowth);
             double bound = sums[i].unconstrainedError() - SLACK * years.squaredProduction();
             bounds[i] = bound > 0 ? bound : 0;
             likeliest = bounds[i] < bounds[likeliest] ? i : likeliest;

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.foragewatch.science.recovery.Course.Point;
-import org.foragewatch.science.recovery.Course.Watch;
+import org.foragewatch.science.recovery.Integration.Point;
+import org.foragewatch.science.recovery.Integration.Watch;
 import org.foragewatch.science.support.Progress;
 
 /** Follows one strategy from the exploited equilibrium to the unexploited one. */
@@ -26,7 +26,7 @@ final class Rebuilding {
     private final Model model;
     private final RecoverySettings.Rules rules;
     private final Model.Equilibrium goal;
-    private final Course course;
+    private final Integration course;
     private double peak;
     private double switchTime = Double.POSITIVE_INFINITY;
     private double returnTime;
@@ -35,7 +35,7 @@ final class Rebuilding {
         this.model = model;
         this.rules = rules;
         goal = model.equilibrium(Harvest.NONE);
-        course = new Course(model, start, progress);
+        course = new Integration(model, start, progress);
         peak = course.now().total();
     }
 

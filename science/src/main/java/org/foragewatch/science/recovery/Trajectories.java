@@ -30,7 +30,7 @@ record Trajectories(Model model, Harvest harvest, double years, Progress progres
     }
 
     private List<Rows.Moment> path(String label, Model.Equilibrium start, Harvest untilClosure, double closure) {
-        Course course = new Course(model, start, progress);
+        Integration course = new Integration(model, start, progress);
         List<Rows.Moment> moments = new ArrayList<>();
         for (int i = 0; i <= INTERVALS; i++) {
             double time = i * years / INTERVALS;

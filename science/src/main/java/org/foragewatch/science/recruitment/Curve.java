@@ -58,8 +58,8 @@ public record Curve(double level, double shape, double sigma, double deviance) {
 
     /** Between neighbouring x no point changes sides, so each limb has its own mean, and the limbs meet at the break. */
     private static double bestBreakBetween(double[] x, double[] y, double low, double high) {
-        Spread plateau = new Spread();
-        Spread slope = new Spread();
+        NormalFit plateau = new NormalFit();
+        NormalFit slope = new NormalFit();
         for (int i = 0; i < x.length; i++) {
             if (x[i] >= high) {
                 plateau.add(y[i]);
@@ -71,7 +71,7 @@ public record Curve(double level, double shape, double sigma, double deviance) {
     }
 
     private static Curve fit(double[] x, double[] y, double shape, DoubleUnaryOperator g) {
-        Spread errors = new Spread();
+        NormalFit errors = new NormalFit();
         for (int i = 0; i < x.length; i++) {
             errors.add(y[i] - Math.log(g.applyAsDouble(x[i])));
         }

@@ -27,6 +27,7 @@ final class RecruitmentDescription {
                     "Recruits are the young fish that join a stock each year. If their number follows the spawners, fishing lowers it; if it follows regimes, the sea sets it.")
             .reading("Four models compete for each stock. The lowest AIC wins, and a lead under 2 is no real lead.")
             .limit("Recruits and spawners are both estimates from one assessment.")
+            .limit("Every stock with recruits is fitted, predators as well as forage fish.")
             .limit("Allowing shorter regimes makes regimes win more often.")
             .table("summary", Rows.Summary.class, "Stocks", "stock")
             .table("models", Rows.Fit.class, "Models", "analysed stock and model")
@@ -60,6 +61,7 @@ final class RecruitmentDescription {
                     "Every stock",
                     from("summary"),
                     "stock",
+                    "linked_as_prey",
                     "status",
                     "first_year",
                     "last_year",

@@ -25,7 +25,7 @@ final class Segmentation {
                 values.length / 2 < shortest ? new int[values.length + 1] : bestLastStarts(values, shortest, penalty);
         Deque<Regime> regimes = new ArrayDeque<>();
         for (int end = values.length; end > 0; end = lastStart[end]) {
-            regimes.addFirst(new Regime(lastStart[end], end, Spread.of(values, lastStart[end], end)));
+            regimes.addFirst(new Regime(lastStart[end], end, NormalFit.of(values, lastStart[end], end)));
         }
         return List.copyOf(regimes);
     }
@@ -59,13 +59,13 @@ final class Segmentation {
     }
 
     /** The values from index {@code from} up to, but without, {@code to}. */
-    record Regime(int from, int to, Spread spread) {}
+    record Regime(int from, int to, NormalFit spread) {}
 
     /** A place where the current regime may have begun. */
     private static final class Start {
         final int index;
         final double costBefore;
-        final Spread regime = new Spread();
+        final NormalFit regime = new NormalFit();
         int droppedFrom = Integer.MAX_VALUE;
 
         Start(int index, double costBefore) {

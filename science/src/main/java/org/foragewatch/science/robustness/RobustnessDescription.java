@@ -8,6 +8,7 @@ import org.foragewatch.science.description.Description;
 import org.foragewatch.science.description.Figure;
 import org.foragewatch.science.description.Listing;
 import org.foragewatch.science.description.Paper;
+import org.foragewatch.science.support.FalseVerdicts;
 
 /** What is said and shown of {@code robustness}. */
 final class RobustnessDescription {
@@ -21,6 +22,7 @@ final class RobustnessDescription {
             .reading(
                     "If prey drove growth, predators that eat more forage fish should show larger effects. The second chart tests that.")
             .limit("These are correlations, not proof of cause.")
+            .limit(FalseVerdicts.ROBUSTNESS.note())
             .limit(
                     "θ multiplies production whatever its sign. Above capacity, where production is negative, a positive θ means a faster decline with more prey.")
             .limit("Verdicts are not adjusted for testing many predators; the adjusted p-value is.")
@@ -73,6 +75,7 @@ final class RobustnessDescription {
                                     "theta",
                                     "theta_low",
                                     "theta_high",
+                                    "above_capacity",
                                     "p_value",
                                     "q_value",
                                     "shift_p_value")

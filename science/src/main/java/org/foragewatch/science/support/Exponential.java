@@ -1,5 +1,7 @@
 package org.foragewatch.science.support;
 
+import static org.foragewatch.science.support.FastRounding.ROUNDER;
+
 import java.util.stream.IntStream;
 
 /**
@@ -21,9 +23,6 @@ public final class Exponential {
     // ln 2 / 256 in two parts. The first ends in zeros, so that its product with k is exact.
     private static final double STEP_HEAD = 0x1.62e42feep-1 / STEPS;
     private static final double STEP_TAIL = 0x1.a39ef35793c76p-33 / STEPS;
-
-    /** Adding this rounds a small number to a whole one, and leaves that in the low bits. */
-    private static final double ROUNDER = 0x1.8p52;
 
     /** Within this, the result neither overflows nor loses digits to underflow. */
     private static final double RANGE = 700;

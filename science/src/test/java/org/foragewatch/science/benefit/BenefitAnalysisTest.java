@@ -42,7 +42,7 @@ class BenefitAnalysisTest {
         double[] size = {0.2};
         new DormandPrince853Integrator(1e-9, 0.1, 1e-14, 1e-11).integrate(growth, 0, size, 20, size);
 
-        assertThat(new Projection(shape, 0.2, exploitation, 20).logFinalSize(Math.log(1.5), Math.log(rate)))
+        assertThat(new SizeForecast(shape, 0.2, exploitation, 20).logFinalSize(Math.log(1.5), Math.log(rate)))
                 .isCloseTo(Math.log(size[0]), within(1e-8));
     }
 

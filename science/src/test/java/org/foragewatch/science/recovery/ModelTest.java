@@ -60,7 +60,7 @@ class ModelTest {
                 Rebuilding.compare(model, harvest, RULES, UNWATCHED).get(random.nextInt(3));
         Assume.that(outcome.status() == Status.OK);
         Model.Equilibrium goal = model.equilibrium(Harvest.NONE);
-        Course course = new Course(model, model.equilibrium(harvest), UNWATCHED);
+        Integration course = new Integration(model, model.equilibrium(harvest), UNWATCHED);
         double lastOutside = outcome.switchTime();
         double peak = goal.prey() + goal.predator();
         for (double time = 0; time < RULES.horizonYears(); time += time < outcome.returnTime() + 10 ? 0.02 : 1) {

@@ -4,7 +4,7 @@ package org.foragewatch.science.benefit;
  * Follows {@code dB/dt = (R/p) B (1 - (B/K)^p) - u B}, where R is r times the prey's effect. In {@code y = B^-p} this is
  * {@code dy/dt = R K^-p - (R - p u) y}, which has a closed form; yearly steps would overshoot for fast growers.
  */
-record Projection(double shape, double startSize, double exploitation, int horizon) {
+record SizeForecast(double shape, double startSize, double exploitation, int horizon) {
 
     // A wild draw must not overflow. At such rates and capacities the result has long stopped changing.
     private static final double LARGEST_EXPONENT = 100;

@@ -10,7 +10,7 @@ import org.foragewatch.science.analysis.AnalysisFailedException;
 import org.foragewatch.science.support.Progress;
 
 /** A community moving through time. It integrates ln X and ln P, since prey can fall very low, and the two yields. */
-final class Course {
+final class Integration {
 
     private static final double TOLERANCE = 1e-10;
     private static final double LONGEST_STEP = 5;
@@ -28,7 +28,7 @@ final class Course {
     private double time;
     private int evaluations;
 
-    Course(Model model, Model.Equilibrium start, Progress progress) {
+    Integration(Model model, Model.Equilibrium start, Progress progress) {
         this.model = model;
         this.progress = progress;
         state = new double[] {Math.log(start.prey()), Math.log(start.predator()), 0, 0};

@@ -9,7 +9,7 @@ import static org.foragewatch.science.production.Laplace.TAU;
 import org.jspecify.annotations.Nullable;
 
 /** One population of a random-effects model, with its own ln K, ln r and ln sigma free while mu and tau are held. */
-final class Member implements Newton.Position<Member> {
+final class PopulationTerm implements Newton.Position<PopulationTerm> {
 
     private static final double[] LOWER = {-PellaTomlinson.LOG_CAPACITY_BOUND, PellaTomlinson.LEAST_LOG_RATE, -50};
     private static final double[] UPPER = {PellaTomlinson.LOG_CAPACITY_BOUND, PellaTomlinson.GREATEST_LOG_RATE, 700};
@@ -30,7 +30,7 @@ final class Member implements Newton.Position<Member> {
      * @param drift how its own three parameters follow mu, and tau
      */
     record Settled(
-            Member member,
+            PopulationTerm member,
             double[] gradient,
             double[][] hessian,
             double[] modeGradient,
@@ -48,20 +48,20 @@ final class Member implements Newton.Position<Member> {
             for (int i = 0; i < step.length; i++) {
                 step[i] = drift[0][i] * (mu - from[MU]) + drift[1][i] * (tau - from[TAU]);
             }
-            Member predicted = member.moved(step, mu, tau);
-            Member unmoved = member.moved(new double[3], mu, tau);
+            PopulationTerm predicted = member.moved(step, mu, tau);
+            PopulationTerm unmoved = member.moved(new double[3], mu, tau);
             return (predicted.value() < unmoved.value() ? predicted : unmoved).settle();
         }
     }
 
-    private Member(Laplace laplace, Laplace.Point point) {
+    private PopulationTerm(Laplace laplace, Laplace.Point point) {
         this.laplace = laplace;
         this.point = point;
     }
 
-    static Member startingAt(Laplace laplace, Fit fit, double mu, double tau) {
+    static PopulationTerm startingAt(Laplace laplace, Fit fit, double mu, double tau) {
         double[] parameters = {Math.log(fit.capacity()), Math.log(fit.rate()), Math.log(fit.sigma()), mu, tau};
-        return new Member(laplace, laplace.at(parameters, fit.theta()));
+        return new PopulationTerm(laplace, laplace.at(parameters, fit.theta()));
     }
 
     Settled settle() {
@@ -151,15 +151,15 @@ final class Member implements Newton.Position<Member> {
     }
 
     @Override
-    public Member moved(double[] step) {
+    public PopulationTerm moved(double[] step) {
         return moved(step, point.parameters()[MU], point.parameters()[TAU]);
     }
 
-    private Member moved(double[] step, double mu, double tau) {
+    private PopulationTerm moved(double[] step, double mu, double tau) {
         double[] parameters = {0, 0, 0, mu, tau};
         for (int i = 0; i < LOWER.length; i++) {
             parameters[i] = Math.max(LOWER[i], Math.min(UPPER[i], point.parameters()[i] + step[i]));
         }
-        return new Member(laplace, laplace.near(point, parameters));
+        return new PopulationTerm(laplace, laplace.near(point, parameters));
     }
 }

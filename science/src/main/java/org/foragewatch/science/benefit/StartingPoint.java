@@ -15,15 +15,15 @@ import org.foragewatch.science.production.ZScale;
  * @param exploitation recent catch over recent size
  * @param recentPrey the recent mean of primary prey, in the user's units
  */
-record Outlook(
+record StartingPoint(
         Predator predator, Sample sample, double startSize, double exploitation, double recentPrey, ZScale preyScale) {
 
     private static final double LEAST_SIZE = 1e-9;
 
-    static Outlook of(Population population, int recentYears) {
+    static StartingPoint of(Population population, int recentYears) {
         double[] prey = Sample.values(population, Covariate.PRIMARY_PREY);
         int lastYear = population.window()[prey.length - 1];
-        return new Outlook(
+        return new StartingPoint(
                 population.predator(),
                 Sample.of(population).with(prey).standardised(),
                 Math.max(LEAST_SIZE, population.size().at(lastYear + 1) / Sample.largestSize(population)),

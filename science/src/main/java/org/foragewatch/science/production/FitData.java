@@ -1,20 +1,20 @@
 package org.foragewatch.science.production;
 
 /** The years that a {@link Fitter} is fitting. A simulation replaces their sizes and production for each run. */
-final class Years {
+final class FitData {
 
     final double[] covariate;
     final double[] size;
-    final double[] room;
+    final double[] growthPerHead;
     final double[] production;
     private final PellaTomlinson model;
     private double squaredProduction;
 
-    Years(PellaTomlinson model, Sample sample) {
+    FitData(PellaTomlinson model, Sample sample) {
         this.model = model;
         covariate = sample.covariate();
         size = new double[covariate.length];
-        room = new double[covariate.length];
+        growthPerHead = new double[covariate.length];
         production = new double[covariate.length];
         replaceSizes(sample.size());
         replaceProduction(sample.production());
@@ -31,7 +31,7 @@ final class Years {
     void replaceSizes(double[] sizes) {
         for (int t = 0; t < size.length; t++) {
             size[t] = sizes[t];
-            room[t] = model.room(sizes[t]);
+            growthPerHead[t] = model.growthPerHead(sizes[t]);
         }
     }
 

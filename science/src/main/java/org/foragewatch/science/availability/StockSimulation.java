@@ -14,20 +14,20 @@ import org.foragewatch.science.support.Progress;
 import org.foragewatch.science.support.Selection;
 
 /** One stock's rows: its biomass by size under each scenario and fishing level, against the same without fishing. */
-record Projection(
+record StockSimulation(
         Rows.Summary summary,
         List<Rows.Depletion> depletion,
         List<Rows.Predator> predators,
         List<Rows.Selectivity> selectivity) {
 
-    static Projection of(PreyStock prey, AvailabilitySettings settings, Progress progress) {
+    static StockSimulation of(PreyStock prey, AvailabilitySettings settings, Progress progress) {
         String id = prey.stock().id();
         String name = Selection.name(prey.stock());
         YearClasses classes = prey.spawning().yearClasses(0);
         YearClasses.Status status = classes.status(settings.minYears());
         int n = classes.size();
         if (status != YearClasses.Status.OK) {
-            return new Projection(
+            return new StockSimulation(
                     new Rows.Summary(id, status, n, null, NaN, null, NaN, NaN, NaN, name),
                     List.of(),
                     List.of(),
@@ -70,7 +70,7 @@ record Projection(
             }
         }
         Rows.FishingSource source = atMsy.isPresent() ? Rows.FishingSource.MSY : Rows.FishingSource.NATURAL_MORTALITY;
-        return new Projection(
+        return new StockSimulation(
                 new Rows.Summary(
                         id, status, n, recruitment.shape(), reference, source, edges[1], edges[2], edges[3], name),
                 List.copyOf(depletion),

@@ -5,7 +5,7 @@ import org.apache.commons.math3.stat.descriptive.moment.Mean;
 import org.apache.commons.math3.stat.descriptive.moment.Variance;
 
 /** The normal distribution that best fits a growing sample. */
-final class Spread {
+final class NormalFit {
 
     /** Keeps the likelihood of equal values finite. */
     private static final double LEAST_VARIANCE = 1e-8;
@@ -14,8 +14,8 @@ final class Spread {
     private final Mean mean = new Mean();
     private final Variance variance = new Variance(false);
 
-    static Spread of(double[] values, int from, int to) {
-        Spread spread = new Spread();
+    static NormalFit of(double[] values, int from, int to) {
+        NormalFit spread = new NormalFit();
         Arrays.stream(values, from, to).forEach(spread::add);
         return spread;
     }
