@@ -1,6 +1,7 @@
 // Generated from the kinds' descriptions by GeneratedFilesTest; see CONTRIBUTING.md.
 declare namespace Tables {
   interface ByKind {
+    "dependence": Dependence;
     "links": Links;
     "production": Production;
     "robustness": Robustness;
@@ -13,6 +14,14 @@ declare namespace Tables {
     "community": Community;
     "recovery-cases": RecoveryCases;
     "recovery": Recovery;
+  }
+
+  interface Dependence {
+    verdicts: { stock: string; name: string; years: number; effect: number | null; effect_se: number | null; effect_low: number | null; effect_high: number | null; verdict: string; p_value: number | null }[];
+    prey: { stock: string; name: string; prey: string; role: string; effect: number | null; effect_se: number | null; effect_low: number | null; effect_high: number | null; verdict: string; p_value: number | null }[];
+    forms: { stock: string; name: string; form: string; t_value: number | null; p_value: number | null; forecasts: number; mase: number | null; mase_without_prey: number | null; skill: number | null }[];
+    comparison: { form: string; populations: number; positive: number; negative: number; mean_t_squared: number | null; hindcasts: number; improved: number; median_mase: number | null; median_mase_without_prey: number | null; median_skill: number | null }[];
+    groups: { group: string; populations: number; effect: number | null; effect_se: number | null; effect_low: number | null; effect_high: number | null; verdict: string; p_value: number | null; tau: number | null }[];
   }
 
   interface Links {
@@ -28,7 +37,7 @@ declare namespace Tables {
   }
 
   interface Robustness {
-    evidence: { stock: string; name: string; theta: number | null; theta_low: number | null; theta_high: number | null; verdict: string; p_value: number | null; q_value: number | null; shift_p_value: number | null; residual_autocorrelation: number | null; theta_se: number | null; influence: string; years: number; forage_share: number | null }[];
+    evidence: { stock: string; name: string; theta: number | null; theta_low: number | null; theta_high: number | null; verdict: string; p_value: number | null; q_value: number | null; shift_p_value: number | null; residual_autocorrelation: number | null; theta_se: number | null; influence: string; years: number; forage_share: number | null; above_capacity: number | null }[];
     lags: { stock: string; name: string; lag: number; theta: number | null; theta_se: number | null; influence: string; years: number }[];
     peels: { stock: string; name: string; peel: number; theta: number | null; theta_se: number | null; influence: string; years: number }[];
     diet: { intercept: number | null; slope: number | null; slope_se: number | null; p_value: number | null; populations: number; mean_share: number | null; residual_sd: number | null; t_critical: number | null }[];
@@ -42,8 +51,8 @@ declare namespace Tables {
   }
 
   interface Benefit {
-    gains: { stock: string; name: string; prey_change: number | null; gain: number | null; gain_low: number | null; gain_high: number | null; capped: boolean }[];
-    prey: { stock: string; name: string; last_year: number; share_of_max: number | null; below_one_third: boolean | null; recent_exploitation_rate: number | null; predators: number; predator_stocks: string }[];
+    gains: { stock: string; name: string; prey_change: number | null; gain: number | null; gain_low: number | null; gain_high: number | null; capped: boolean; verdict: string }[];
+    prey: { stock: string; name: string; last_year: number; share_of_max: number | null; below_one_third: boolean | null; recent_exploitation_rate: number | null; predators: number; predator_stocks: string; exploitation_source: string | null; catch_over_spawners: number | null }[];
     prey_status: { stock: string; name: string; year: number; b_over_bmsy: number | null; overfished: boolean }[];
   }
 
@@ -54,7 +63,7 @@ declare namespace Tables {
   }
 
   interface Recruitment {
-    summary: { stock: string; status: string; n: number; first_year: number | null; last_year: number | null; autocorrelation: number | null; regimes: number | null; winner: string | null; name: string }[];
+    summary: { stock: string; status: string; n: number; first_year: number | null; last_year: number | null; autocorrelation: number | null; regimes: number | null; winner: string | null; name: string; linked_as_prey: boolean }[];
     models: { stock: string; model: string; parameters: number; deviance: number | null; aic: number | null; delta_aic: number | null; level: number | null; shape: number | null; sigma: number | null }[];
     regimes: { stock: string; regime: number; first_year: number; last_year: number; mean_log: number | null; sd_log: number | null }[];
   }
@@ -76,7 +85,7 @@ declare namespace Tables {
   interface Community {
     means: { direction: string; forage_fishing: number | null; predator_fishing: number | null; predator_biomass: number | null; predator_adults: number | null; predator_min: number | null; predator_max: number | null; forage_biomass: number | null; forage_juveniles: number | null; forage_resource: number | null; predator_yield: number | null; forage_yield: number | null; trend: number | null; persists: boolean; outcome: string }[];
     scenario: { start: string; forage_fishing: number | null; predator_fishing: number | null; predator_biomass: number | null; predator_adults: number | null; predator_min: number | null; predator_max: number | null; forage_biomass: number | null; forage_juveniles: number | null; forage_resource: number | null; predator_yield: number | null; forage_yield: number | null; trend: number | null; persists: boolean; outcome: string }[];
-    thresholds: { forage_fishing: number | null; persistence_limit: number | null; recovery_limit: number | null; bistable: boolean; beyond_grid: boolean }[];
+    thresholds: { forage_fishing: number | null; persistence_limit: number | null; recovery_limit: number | null; bistable: boolean; beyond_grid: boolean; rebuilt_limit: number | null }[];
     trajectory: { start: string; year: number; rs: number | null; rj: number | null; ra: number | null; sj: number | null; sa: number | null; sb: number | null; cj: number | null; ca: number | null; cb: number | null }[];
   }
 

@@ -23,8 +23,8 @@ import org.foragewatch.science.production.PellaTomlinson;
 import org.foragewatch.science.production.ProductionAnalysis;
 import org.foragewatch.science.production.Sample;
 import org.foragewatch.science.production.Simulated;
-import org.foragewatch.science.support.FalseDiscovery;
 import org.foragewatch.science.production.ZScale;
+import org.foragewatch.science.support.FalseDiscovery;
 import org.junit.jupiter.api.Test;
 
 class RobustnessAnalysisTest {

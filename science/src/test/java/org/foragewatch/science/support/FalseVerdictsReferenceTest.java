@@ -30,7 +30,7 @@ class FalseVerdictsReferenceTest {
             String column,
             String up,
             String down) {
-        Study unrelated = Studies.of(ReferenceData.tables("known-answers/null"));
+        Study unrelated = Studies.in(ReferenceData.folder().resolve("data/known-answers/null"));
 
         List<String> verdicts = Study.table(unrelated.run(Catalog.find(kind).orElseThrow(), ""), table).stream()
                 .filter(row -> key == null || row.get(key).asText().equals(value))

@@ -61,7 +61,7 @@ public final class Studies {
         return section.substring(1, section.length() - 1);
     }
 
-    public static Study of(Tables tables) {
+    private static Study of(Tables tables) {
         Study study = new Study();
         study.tables.stocks.addAll(tables.stocks());
         study.tables.series.addAll(tables.series());
