@@ -2,6 +2,8 @@
 declare namespace Tables {
   interface ByKind {
     "dependence": Dependence;
+    "breeding": Breeding;
+    "harvest": Harvest;
     "links": Links;
     "production": Production;
     "robustness": Robustness;
@@ -22,6 +24,21 @@ declare namespace Tables {
     forms: { stock: string; name: string; form: string; t_value: number | null; p_value: number | null; forecasts: number; mase: number | null; mase_without_prey: number | null; skill: number | null }[];
     comparison: { form: string; populations: number; positive: number; negative: number; mean_t_squared: number | null; hindcasts: number; improved: number; median_mase: number | null; median_mase_without_prey: number | null; median_skill: number | null }[];
     groups: { group: string; populations: number; effect: number | null; effect_se: number | null; effect_low: number | null; effect_high: number | null; verdict: string; p_value: number | null; tau: number | null }[];
+  }
+
+  interface Breeding {
+    colonies: { stock: string; name: string; prey: string; status: string; years: number; scarce_years: number | null; largest_prey: number | null; drop: number | null; drop_low: number | null; drop_high: number | null; verdict: string | null; p_value: number | null; q_value: number | null; trend_p_value: number | null; autocorrelation: number | null; mean_scarce: number | null; mean_ample: number | null; best_threshold: number | null; threshold_low: number | null; threshold_high: number | null; threshold_bounded: boolean | null; reason: string | null }[];
+    pooled: { colonies: number; prey: string; status: string; years: number; scarce_years: number | null; largest_prey: number | null; drop: number | null; drop_low: number | null; drop_high: number | null; verdict: string | null; p_value: number | null; q_value: number | null; trend_p_value: number | null; autocorrelation: number | null; mean_scarce: number | null; mean_ample: number | null; best_threshold: number | null; threshold_low: number | null; threshold_high: number | null; threshold_bounded: boolean | null; reason: string | null }[];
+    observations: { stock: string; year: number; prey_share: number | null; success: number | null; fitted: number | null }[];
+  }
+
+  interface Harvest {
+    stocks: { stock: string; status: string; years: number | null; start_year: number | null; largest: number | null; capacity: number | null; capacity_low: number | null; capacity_high: number | null; f_msy: number | null; f_msy_low: number | null; f_msy_high: number | null; f_current: number | null; sigma: number | null; rho: number | null; limit: number | null; hindcast_error: number | null; hindcast_bias: number | null; recent_productivity: number | null; recruitment_driven: boolean | null; catch_exceeds_size: number | null; limit_source: string | null; recent_catch: number | null; metric: string; unit: string; reason: string }[];
+    history: { stock: string; year: number; size: number | null; hindcast: number | null }[];
+    rules: { stock: string; rule: string; catch: number | null; catch_low: number | null; catch_high: number | null; catch_change: number | null; catch_change_low: number | null; catch_change_high: number | null; variability: number | null; closed: number | null; prey_left: number | null; prey_left_low: number | null; prey_left_high: number | null; below_third: number | null; risk: number | null; risk_recent: number | null; precautionary: boolean; efficient: boolean; recent_catch: number | null }[];
+    trajectories: { stock: string; rule: string; year: number; size: number | null; size_low: number | null; size_high: number | null }[];
+    predators: { stock: string; status: string; verdict: string; effect: number | null; effect_low: number | null; effect_high: number | null; modelled_share: number | null; statement: string }[];
+    effects: { predator: string; prey: string; rule: string; prey_change: number | null; growth_change: number | null; growth_least: number | null; growth_most: number | null; production_most: number | null; capped: number | null; often_capped: boolean; on_all_prey: boolean; status: string; unit: string }[];
   }
 
   interface Links {

@@ -6,11 +6,13 @@ import java.util.stream.Stream;
 import org.foragewatch.science.analysis.Analysis;
 import org.foragewatch.science.availability.AvailabilityAnalysis;
 import org.foragewatch.science.benefit.BenefitAnalysis;
+import org.foragewatch.science.breeding.BreedingAnalysis;
 import org.foragewatch.science.cases.CasesAnalysis;
 import org.foragewatch.science.community.CommunityAnalysis;
 import org.foragewatch.science.decline.DeclineAnalysis;
 import org.foragewatch.science.dependence.DependenceAnalysis;
 import org.foragewatch.science.description.Paper;
+import org.foragewatch.science.harvest.HarvestAnalysis;
 import org.foragewatch.science.linking.LinksAnalysis;
 import org.foragewatch.science.pairs.PairsAnalysis;
 import org.foragewatch.science.power.PowerAnalysis;
@@ -34,6 +36,8 @@ public final class Catalog {
     /** In the order in which kinds are shown and started. So one that reuses another's fits comes after it. */
     private static final List<Entry> ENTRIES = List.of(
             new Entry(Stage.FITTING, new DependenceAnalysis()),
+            new Entry(Stage.FITTING, new BreedingAnalysis()),
+            new Entry(Stage.SIMULATION, new HarvestAnalysis()),
             new Entry(Stage.LINKING, new LinksAnalysis()),
             new Entry(Stage.FITTING, new ProductionAnalysis()),
             new Entry(Stage.FITTING, new RobustnessAnalysis()),

@@ -2,7 +2,7 @@ package org.foragewatch.science.data;
 
 import org.jspecify.annotations.Nullable;
 
-/** A management level, under its agency's own name, such as {@code Blim}. It is drawn beside a series and never analysed. */
+/** A management level, under its agency's own name. It is drawn beside a series; {@code harvest} also reads {@code Blim}. */
 public record ReferencePoint(
         String stock,
         String name,

@@ -29,7 +29,7 @@ public final class Studies {
         return of(ReferenceData.tablesIn(folder));
     }
 
-    /** The North Sea after the assessments of 2023, with only their spawning biomass and catch. */
+    /** The North Sea after the assessments of 2023, with only their spawning biomass and catch, and no forecast. */
     public static Study northSea() {
         Study study = reference("north-sea");
         ReferenceData.rows(ReferenceData.folder().resolve("formats/ices-sag/summary/north-sea-2023.csv")).stream()
@@ -37,8 +37,10 @@ public final class Studies {
                 .forEach((stock, rows) -> {
                     boolean hasCatches =
                             rows.stream().anyMatch(row -> !row.get("catches").equals("NA"));
-                    study.tables.series.add(tonnes(stock, Metric.SSB, rows, "SSB"));
-                    study.tables.series.add(tonnes(stock, Metric.CATCH, rows, hasCatches ? "catches" : "landings"));
+                    study.tables.series.add(
+                            tonnes(stock, Metric.SSB, rows, "SSB").through(2023));
+                    study.tables.series.add(tonnes(stock, Metric.CATCH, rows, hasCatches ? "catches" : "landings")
+                            .through(2022));
                 });
         return study;
     }
