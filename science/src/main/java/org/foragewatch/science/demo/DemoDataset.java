@@ -36,6 +36,11 @@ public final class DemoDataset {
             Series prey = forage.series(row.text("prey"), Metric.BIOMASS).orElseThrow();
             tables.series.addAll(new PredatorStock(row).simulate(prey, SEED));
         }
+        for (Plan.Row row : Plan.COLONIES) {
+            Colony colony = new Colony(row);
+            Series prey = forage.series(colony.prey(), Metric.BIOMASS).orElseThrow();
+            tables.series.addAll(colony.simulate(prey, SEED));
+        }
         for (Plan.Row row : Plan.LINKS) {
             Role role = Role.valueOf(row.text("role").toUpperCase(Locale.ROOT));
             tables.links.add(new CuratedLink(row.text("predator"), row.text("prey"), role));

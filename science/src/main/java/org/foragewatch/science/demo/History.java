@@ -51,6 +51,7 @@ final class History {
         return switch (metric) {
             case BIOMASS, SSB, CATCH -> Series.TONNES;
             case ABUNDANCE, RECRUITS -> Series.INDIVIDUALS;
+            case BREEDING_SUCCESS -> "young per female";
             case SST -> "degC";
             default -> "";
         };

@@ -81,6 +81,19 @@ final class Plan {
             ECHOWHALE  | GLIMMER | 0.2   | 1985       | 0.04 | 9000     | 0.35    | 0.025 | 0     | 0    | 0         | 0
             """);
 
+    /**
+     * Breeding success stays at {@code plateau} until the predator's prey falls below {@code threshold} of its largest
+     * value. At a threshold of 0, prey never matters.
+     */
+    static final List<Row> COLONIES = parse("""
+            stock     | plateau | threshold | noise
+            PEARLPUFF | 0.75    | 0.3333    | 0.10
+            SAFFBOOBY | 1.10    | 0.5       | 0.10
+            WISPTERN  | 0.90    | 0.3333    | 0.50
+            MOSSSEAL  | 0.60    | 0         | 0.10
+            ECHOWHALE | 0.30    | 0         | 0.30
+            """);
+
     /** Predators that are not here get their links from their diets. The hake's anchovy lives in another ocean. */
     static final List<Row> LINKS = parse("""
             predator   | prey    | role

@@ -77,6 +77,61 @@ class DemoDatasetTest {
     }
 
     @Test
+    void dependenceFindsTheFiveClearEffectsAndNoFalseOneButCallsOneRealEffectSmall() {
+        assertThat(Study.cells(Study.table(run("dependence"), "verdicts"), "stock", "verdict"))
+                .containsExactlyInAnyOrder(
+                        "PEARLPUFF positive",
+                        "SAFFBOOBY positive",
+                        "MARBLECOD positive",
+                        "PAPERTUNA positive",
+                        "SLATEHAL negative",
+                        "DUSKHAKE small",
+                        "RIDDLEFISH small",
+                        "VELVETRAY small",
+                        "MOSSSEAL small",
+                        "COPPERJACK inconclusive",
+                        "INKLING inconclusive",
+                        "WHIMBONITO inconclusive",
+                        "WISPTERN inconclusive",
+                        "ECHOWHALE small");
+    }
+
+    @Test
+    void breedingFindsTwoOfThreePlantedThresholdsAndOneThatIsNotThere() {
+        List<JsonNode> colonies = Study.table(run("breeding"), "colonies");
+
+        assertThat(Study.cells(colonies, "stock", "status")).contains("WISPTERN no_contrast");
+        assertThat(Study.cells(colonies, "stock", "verdict", "best_threshold", "threshold_bounded"))
+                .contains(
+                        "PEARLPUFF positive 0.35 true",
+                        "SAFFBOOBY positive 0.37 false",
+                        "MOSSSEAL positive 0.39 false",
+                        "ECHOWHALE inconclusive null null");
+        assertThat(Study.cells(colonies, "stock", "threshold_low", "threshold_high"))
+                .contains("PEARLPUFF 0.25 0.5");
+    }
+
+    @Test
+    void harvestModelsThePreyOfEveryPredatorThatDependsOnIt() {
+        Result result = run("harvest");
+
+        assertThat(Study.cells(Study.table(result, "stocks"), "stock", "status"))
+                .containsExactly(
+                        "FROST no_capacity",
+                        "GLIMMER ok",
+                        "NEEDLE ok",
+                        "PEWTER no_capacity",
+                        "RIBBON ok",
+                        "THIMBLE ok");
+        assertThat(Study.table(result, "effects"))
+                .filteredOn(row -> row.get("rule").asText().equals("none")
+                        && row.get("growth_least").asDouble() > 0)
+                .map(row -> row.get("predator").asText() + " "
+                        + Math.round(100 * row.get("growth_change").asDouble()))
+                .containsExactly("MARBLECOD 7", "PAPERTUNA 9", "PEARLPUFF 4", "SAFFBOOBY 2");
+    }
+
+    @Test
     void productionRecoversThePlantedEffectsWithinThreeStandardErrors() {
         List<JsonNode> fits = Study.table(run("production"), "populations");
         assertThat(DemoDataset.effects())
