@@ -37,7 +37,7 @@ declare namespace Api {
     heading: string;
     about: string;
     type: "integer" | "number" | "boolean" | "string";
-    as: "plain" | "stock" | "year" | "percent" | "points" | "probability";
+    as: "plain" | "stock" | "year" | "percent" | "points" | "probability" | "theta";
     codes: { code: string; words: string; tone: Tone | null }[];
   }
 

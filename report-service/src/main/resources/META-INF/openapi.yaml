@@ -866,8 +866,8 @@ components:
         nullable: {type: boolean, description: Whether a cell can be null.}
         as:
           type: string
-          enum: [plain, stock, year, percent, points, probability]
-          description: How pages show a value. Percentages and percentage points are stored as fractions.
+          enum: [plain, stock, year, percent, points, probability, theta]
+          description: How pages show a value. Percentages and percentage points are stored as fractions. A theta of -5 or 5 is unbounded.
         codes:
           type: array
           description: The words for the codes that it can hold.

@@ -46,6 +46,12 @@ export function percent(share) {
 /** @param {Value} change of a fraction, to be shown in percentage points */
 export const points = (change) => (change == null ? BLANK : number(Number((change * 100).toPrecision(2))));
 
+/** @param {Value} theta which is searched from -5 to 5, so that at either bound it is no estimate */
+export const isUnbounded = (theta) => theta != null && Math.abs(theta) >= 5 - 1e-6;
+
+/** @param {Value} value */
+export const theta = (value) => (isUnbounded(value) ? "unbounded" : number(value));
+
 /** @param {Value} p */
 export const probability = (p) => (p == null ? BLANK : p < 0.001 ? "< 0.001" : p.toFixed(3));
 

@@ -1,6 +1,6 @@
 // How a described column's values read and look.
 import { nth, TONES } from "../charts/styles.js";
-import { BLANK, number, percent, points, probability } from "../core/format.js";
+import { BLANK, number, percent, points, probability, theta } from "../core/format.js";
 
 /**
  * @param {Api.KindDescription} about
@@ -21,7 +21,7 @@ export function columnOf(about, table, name) {
 export const codeOf = (column, value) => column.codes.find(({ code }) => code === String(value));
 
 /** @type {Record<string, (value: number) => string>} */
-const NUMBERS = { year: String, percent, points, probability };
+const NUMBERS = { year: String, percent, points, probability, theta };
 
 /**
  * A value as people read it.

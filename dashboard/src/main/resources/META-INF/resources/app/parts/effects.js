@@ -1,8 +1,9 @@
 // Forest plots of theta, the effect of prey on a predator's production.
 import { forest } from "../charts/forest.js";
 import { rule, zone } from "../charts/marks.js";
-import { decimal, percent, range } from "../core/format.js";
+import { isUnbounded, range } from "../core/format.js";
 import { predatorHref } from "./labels.js";
+import { estimate, withInterval } from "./theta.js";
 import { driver, influence, verdict } from "./verdicts.js";
 
 const Z_95 = 1.96;
@@ -14,22 +15,14 @@ const Z_95 = 1.96;
  * @returns {Chart.Axis}
  */
 function effectAxis(thetas, of) {
-  const sizes = thetas.map((theta) => Math.abs(theta ?? 0)).sort((a, b) => a - b);
+  const sizes = thetas.map((theta) => (isUnbounded(theta) ? 0 : Math.abs(theta ?? 0))).sort((a, b) => a - b);
   const typical = sizes[Math.floor(sizes.length * 0.92)] ?? 0;
   const limit = [1, 2, 3].find((candidate) => candidate >= typical * 1.1) ?? 6;
-  return { title: `Effect of ${of} on growth (θ, per standard deviation)`, min: -limit, max: limit };
+  return { title: `Effect of ${of} on the growth rate (θ, per standard deviation)`, min: -limit, max: limit };
 }
 
-/**
- * An effect in everyday terms.
- * @param {number | null} theta
- * @param {string} of
- */
-export function inEverydayTerms(theta, of) {
-  if (theta === null) return "The effect cannot be estimated.";
-  const change = `${percent(Math.abs(Math.expm1(theta)))} ${theta < 0 ? "lower" : "higher"}`;
-  return `Production is ${change} when ${of} is one standard deviation above its mean.`;
-}
+/** @param {number | null} theta at a bound of the search it lies off every axis, and so is drawn as an arrow */
+const placed = (theta) => (isUnbounded(theta) ? Number(theta) * Infinity : theta);
 
 /**
  * Estimates with their profile intervals and verdicts.
@@ -42,9 +35,16 @@ export function evidencePlot(result, rows, scale = result.tables.evidence) {
   const estimates = rows.map((row) => {
     const label = result.stocks.name(row.stock);
     const style = verdict(row.verdict, result);
-    const interval = `Effect ${decimal(row.theta)}, 95% interval ${range(row.theta_low, row.theta_high)}`;
+    const interval = `Effect ${withInterval(row)}`;
     const hint = { tip: [label, style.name, interval], href: predatorHref(result, row.stock) };
-    return { label, style, value: row.theta, low: row.theta_low, high: row.theta_high, ...hint };
+    return {
+      label,
+      style,
+      value: placed(row.theta),
+      low: placed(row.theta_low),
+      high: placed(row.theta_high),
+      ...hint,
+    };
   });
   const axis = effectAxis(
     scale.map((row) => row.theta),
@@ -66,8 +66,8 @@ export function estimatesPlot(result, rows, { label, of, scale = rows, link }) {
     const [low, high] =
       theta === null || theta_se === null ? [null, null] : [theta - Z_95 * theta_se, theta + Z_95 * theta_se];
     const style = influence(row.influence, result);
-    const tip = [label(row), style.name, `Effect ${decimal(theta)}, 95% interval ${range(low, high)}`];
-    return { label: label(row), style, value: theta, low, high, tip, href: link?.(row) };
+    const tip = [label(row), style.name, `Effect ${estimate(theta)}, 95% interval ${range(low, high)}`];
+    return { label: label(row), style, value: placed(theta), low, high, tip, href: link?.(row) };
   });
   return forest(
     estimates,

@@ -14,6 +14,7 @@ import org.foragewatch.science.data.Stock;
 import org.foragewatch.science.description.Column;
 import org.foragewatch.science.description.ColumnDescription;
 import org.foragewatch.science.description.TableDescription;
+import org.foragewatch.science.production.PellaTomlinson;
 import org.foragewatch.science.support.Phrases;
 
 /** How the report spells a cell. */
@@ -73,6 +74,7 @@ final class Wording {
             case PERCENT -> number(100 * number) + "%";
             case POINTS -> number(100 * number);
             case PROBABILITY -> number < 0.001 ? "< 0.001" : String.format(Locale.ROOT, "%.3f", number);
+            case THETA -> PellaTomlinson.onThetaBound(number) ? "unbounded" : number(number);
             case YEAR -> value.asText();
             case PLAIN, STOCK -> number(number);
         };

@@ -38,6 +38,8 @@ public @interface Column {
         /** A change of a fraction, in percentage points. */
         POINTS,
         /** A p-value or q-value. */
-        PROBABILITY
+        PROBABILITY,
+        /** An estimate of theta, or an end of its interval. At -5 or 5, the bounds of the search, it is "unbounded". */
+        THETA
     }
 }

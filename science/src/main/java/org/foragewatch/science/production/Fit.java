@@ -24,7 +24,7 @@ public record Fit(
 
     /** Whether there is growth for theta to act on, and theta is off its bound. */
     static boolean inside(double rate, double theta) {
-        return rate >= LEAST_IDENTIFIABLE_RATE && Math.abs(theta) < PellaTomlinson.THETA_BOUND - 1e-6;
+        return rate >= LEAST_IDENTIFIABLE_RATE && Double.isFinite(theta) && !PellaTomlinson.onThetaBound(theta);
     }
 
     /** The standard error of theta, or NaN. */

@@ -60,7 +60,8 @@ record FittedModel(
             @Column(
                     title = "Effect θ",
                     about =
-                            "One standard deviation more of the covariate multiplies production by exp(theta), which above capacity is a loss; an estimate of -5 or 5 is on its bound, and a base model leaves it blank.")
+                            "One standard deviation more of the covariate multiplies production by exp(theta), which above capacity is a loss; an estimate of -5 or 5 is on its bound, and a base model leaves it blank.",
+                    as = As.THETA)
             double theta,
 
             @Column(

@@ -57,6 +57,11 @@ public record PellaTomlinson(double shape, double penaltyWeight) {
         return (1 - Exponential.of(shape * Math.log(fraction))) / shape;
     }
 
+    /** Whether theta is on a bound of its search, and so is no estimate; an interval that ends there is open. */
+    public static boolean onThetaBound(double theta) {
+        return Math.abs(theta) >= THETA_BOUND - 1e-6;
+    }
+
     /** What a capacity adds to the objective. */
     public double penalty(double capacity) {
         double excess = Math.max(0, capacity - FREE_CAPACITY);

@@ -41,19 +41,22 @@ final class Evidence {
             @Column(
                     title = "Effect θ",
                     about =
-                            "One standard deviation more of the covariate multiplies production by exp(theta), which above capacity is a loss; -5 or 5 is the bound of the search and no estimate.")
+                            "One standard deviation more of the covariate multiplies production by exp(theta), which above capacity is a loss; -5 or 5 is the bound of the search and no estimate.",
+                    as = As.THETA)
             double theta,
 
             @Column(
                     title = "95% interval from",
                     about =
-                            "The lower end of theta's profile-likelihood interval; -5 means that the interval is open below.")
+                            "The lower end of theta's profile-likelihood interval; -5 means that the interval is open below.",
+                    as = As.THETA)
             double thetaLow,
 
             @Column(
                     title = "95% interval to",
                     about =
-                            "The upper end of theta's profile-likelihood interval; 5 means that the interval is open above.")
+                            "The upper end of theta's profile-likelihood interval; 5 means that the interval is open above.",
+                    as = As.THETA)
             double thetaHigh,
 
             @Column(
@@ -135,7 +138,8 @@ final class Evidence {
             @Column(
                     title = "Effect θ",
                     about =
-                            "The refitted effect of the covariate; blank if under five years, no stock or a constant covariate are left.")
+                            "The refitted effect of the covariate; blank if under five years, no stock or a constant covariate are left.",
+                    as = As.THETA)
             double theta,
 
             @Column(
@@ -168,7 +172,8 @@ final class Evidence {
             @Column(
                     title = "Effect θ",
                     about =
-                            "The refitted effect of the covariate; blank if under five years, no stock or a constant covariate are left.")
+                            "The refitted effect of the covariate; blank if under five years, no stock or a constant covariate are left.",
+                    as = As.THETA)
             double theta,
 
             @Column(

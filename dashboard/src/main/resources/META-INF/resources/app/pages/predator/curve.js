@@ -67,10 +67,14 @@ export function productionFigure(result, stock) {
   const curves = fitted
     ? "The curves are the fit with main prey one standard deviation above and below its mean."
     : "These data do not pin a curve down.";
+  const crossing =
+    fitted && Number(fit.capacity) < 1
+      ? " They cross at the fitted capacity: beyond it production is negative, so the curve that was higher is lower."
+      : "";
   return figure(result, {
     id: "production",
     title: "Production against size",
-    about: `Production is a year's change in size plus its catch. ${curves}`,
+    about: `Production is a year's change in size plus its catch. ${curves}${crossing}`,
     plot: {
       x: { title: `Size (${unit})`, min: 0 },
       y: { title: `Surplus production (${unit} a year)` },

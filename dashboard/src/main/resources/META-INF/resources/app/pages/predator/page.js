@@ -1,12 +1,12 @@
 import * as api from "../../core/api.js";
-import { decimal, probability, range } from "../../core/format.js";
+
 import { html, nothing } from "../../core/html.js";
 import { href } from "../../core/route.js";
 import { describedListing } from "../../described/exhibits.js";
-import { inEverydayTerms } from "../../parts/effects.js";
 import { heading } from "../../parts/heading.js";
 import { freshness } from "../../parts/labels.js";
 import { state, unfinished } from "../../parts/states.js";
+import { inEverydayTerms, withInterval } from "../../parts/theta.js";
 import { driver, verdict, verdictLabel } from "../../parts/verdicts.js";
 import { warningList } from "../../parts/warnings.js";
 import { answer, answerFigures, historyFigure } from "./answer.js";
@@ -21,9 +21,9 @@ import { gainFigure, intervalFigure, lagFigure, peelFigure, powerFigure } from "
 function underThePapersModel(result, row) {
   const shown = verdict(row.verdict, result);
   const isClear = row.verdict === "positive" || row.verdict === "negative";
-  return html`<strong>${verdictLabel(shown)}.</strong> ${isClear ? inEverydayTerms(row.theta, driver(result)) : nothing}
-    The effect is ${decimal(row.theta)} (95% interval ${range(row.theta_low, row.theta_high)}; adjusted p-value
-    ${probability(row.q_value)}). This model often finds an effect of unrelated prey, so where the two differ, the verdict at the top is the one to go by.`;
+  return html`<strong>${verdictLabel(shown)}.</strong> ${isClear ? inEverydayTerms(row, driver(result)) : nothing}
+    The effect θ is ${withInterval(row)}.
+    This model often finds an effect of unrelated prey, so where the two differ, the verdict at the top is the one to go by.`;
 }
 
 /** @type {View.Page} */

@@ -14,7 +14,8 @@ export const intervalFigure = (result, row) =>
   figure(result, {
     id: "interval",
     title: "The estimate and its interval",
-    about: "The line spans every effect that the data support at 95%. The verdict follows from where it lies.",
+    about:
+      "The line spans every effect that the data support at 95%. An arrow means that it runs on. The verdict follows from where it lies.",
     plot: { ...evidencePlot(result, [row], [row]), height: 44 },
     rows: [row],
   });
