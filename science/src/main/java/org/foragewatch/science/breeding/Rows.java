@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 /** The rows of the tables of {@code breeding}, and the groups of columns that they share. */
 final class Rows {
 
-    private static final String COLONY = "The stock that has breeding success.";
-    private static final String PREY = "The primary prey that are summed, as ids joined by semicolons.";
+    static final String COLONY = "The stock that has breeding success.";
+    static final String PREY = "The primary prey that are summed, as ids joined by semicolons.";
 
     private Rows() {}
 

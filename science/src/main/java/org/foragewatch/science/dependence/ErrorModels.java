@@ -1,5 +1,6 @@
 package org.foragewatch.science.dependence;
 
+import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.foragewatch.science.production.Sample;
@@ -26,6 +27,7 @@ final class ErrorModels {
 
     private static final double SMALLEST_SIZE = 0.05;
     private static final double[] RHO = byRho(i -> (i - RHOS / 2) / 10.0);
+    private static final double[] ONES = byRho(i -> 1);
     private static final double[] START_FACTOR = byRho(i -> Math.sqrt(1 - RHO[i] * RHO[i]));
     private static final double[] LOG_START_FACTOR = byRho(i -> Math.log(START_FACTOR[i]));
 
@@ -71,21 +73,24 @@ final class ErrorModels {
     /** Writes row t, by column and model, transformed so that its error is independent and of one size. */
     void whiten(int t, double[][] row) {
         boolean start = isStart(t);
+        double[] ofNow = start ? START_FACTOR : ONES;
         for (int column = 0; column < COLUMNS; column++) {
             double[] whitened = row[column];
             for (int lambda = 0; lambda < LAMBDAS; lambda++) {
                 double now = columns[column][t] / spread[lambda][t];
                 double before = start ? 0 : columns[column][t - 1] / spread[lambda][t - 1];
                 for (int rho = 0; rho < RHOS; rho++) {
-                    whitened[lambda * RHOS + rho] = start ? START_FACTOR[rho] * now : now - RHO[rho] * before;
+                    whitened[lambda * RHOS + rho] = ofNow[rho] * now - RHO[rho] * before;
                 }
             }
         }
     }
 
-    /** The model's s in row t. */
-    double spread(int model, int t) {
-        return spread[model / RHOS][t];
+    /** Each model's value times its s in row t. */
+    double[] timesSpread(double[] values, int t) {
+        double[] scaled = new double[COUNT];
+        Arrays.setAll(scaled, model -> values[model] * spread[model / RHOS][t]);
+        return scaled;
     }
 
     /** Half the log determinant of the errors' covariance in the first rows: {@code sum ln s - starts/2 ln(1 - rho^2)}. */

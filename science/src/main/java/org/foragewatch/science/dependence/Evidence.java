@@ -46,7 +46,7 @@ final class Evidence {
                         new Table<>("forms", Rows.OfForm.class, forms),
                         new Table<>("comparison", Rows.Comparison.class, comparison),
                         new Table<>("groups", Rows.OfGroup.class, groups)),
-                summary.notes(comparison.get(Form.ADDITIVE.ordinal()), !groups.isEmpty()),
+                summary.notes(Rows.Comparison.of(Form.ADDITIVE, forms), !groups.isEmpty()),
                 Stream.of(
                                 populations.stream().flatMap(this::predatorConclusions),
                                 groups.stream().map(this::groupConclusion),

@@ -34,7 +34,7 @@ record Examined(Case population, Effect effect, List<FormFit> forms, List<PreyEf
             return new Examined(population, Effect.UNKNOWN, forms, List.of());
         }
         Sample sample = population.sample().orElseThrow();
-        Effect effect = forms.get(Form.ADDITIVE.ordinal()).estimate().judged(settings.smallestChange());
+        Effect effect = forms.get(0).estimate().judged(settings.smallestChange());
         Effects effects = new Effects(execution, settings.shape(), settings.smallestChange());
         List<PreyEffect> prey = population.prey().stream()
                 .map(alone -> alone.scores()

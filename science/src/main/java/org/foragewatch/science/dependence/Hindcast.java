@@ -2,6 +2,7 @@ package org.foragewatch.science.dependence;
 
 import static org.foragewatch.science.description.Column.As.PERCENT;
 
+import java.util.List;
 import org.foragewatch.science.description.Column;
 
 /** How well a form forecasts production a year ahead, by mean absolute scaled error (MASE). */
@@ -30,30 +31,16 @@ record Hindcast(
         return Double.isFinite(skill);
     }
 
-    /** Adds up a population's absolute forecast errors. */
-    static final class Errors {
-
-        private final double[] byForm = new double[Form.values().length];
-        private double withoutPrey;
-        private double naive;
-        private int forecasts;
-
-        /** Counts one year, in which "the same as last year" would have missed by {@code change}. */
-        void add(RunningFit.Misses misses, double change) {
-            for (int form = 0; form < byForm.length; form++) {
-                byForm[form] += Math.abs(misses.byForm()[form]);
-            }
-            withoutPrey += Math.abs(misses.withoutPrey());
-            naive += Math.abs(change);
-            forecasts++;
+    /** Scores a form's forecasts against the summed error of "the same as last year" in the same years. */
+    static Hindcast of(Form form, List<Misses> years, double naiveError) {
+        if (years.size() < FEWEST_FORECASTS || naiveError == 0) {
+            return new Hindcast(years.size(), Double.NaN, Double.NaN, Double.NaN);
         }
-
-        Hindcast of(Form form) {
-            if (forecasts < FEWEST_FORECASTS || naive == 0) {
-                return new Hindcast(forecasts, Double.NaN, Double.NaN, Double.NaN);
-            }
-            double withPrey = byForm[form.ordinal()];
-            return new Hindcast(forecasts, withPrey / naive, withoutPrey / naive, 1 - withPrey / withoutPrey);
-        }
+        double withPrey = years.stream()
+                .mapToDouble(year -> Math.abs(year.withPrey(form)))
+                .sum();
+        double withoutPrey =
+                years.stream().mapToDouble(year -> Math.abs(year.withoutPrey())).sum();
+        return new Hindcast(years.size(), withPrey / naiveError, withoutPrey / naiveError, 1 - withPrey / withoutPrey);
     }
 }

@@ -16,9 +16,9 @@ import org.foragewatch.science.support.Verdict;
 /** The rows of the tables of {@code dependence}. */
 final class Rows {
 
-    private static final String PREDATOR = "The predator population.";
-    private static final String NAME = "The predator's common name, else its name, else its id.";
-    private static final String FORM =
+    static final String PREDATOR = "The predator population.";
+    static final String NAME = "The predator's common name, else its name, else its id.";
+    static final String FORM =
             "How the covariate acts: on growth per head, on the carrying capacity alone, or on the growth rate alone.";
 
     private Rows() {}

@@ -9,9 +9,9 @@ import static org.foragewatch.science.dependence.ErrorModels.SIZE;
 import static org.foragewatch.science.dependence.ErrorModels.SIZE_BY_PREY;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import org.foragewatch.science.production.Sample;
+import org.foragewatch.science.support.Exponential;
 import org.foragewatch.science.support.LeastSquares;
 
 /**
@@ -34,11 +34,12 @@ final class RunningFit {
     private final double[][] row = new double[COLUMNS][COUNT];
     private final double[] weights = new double[COUNT];
     private final double[] productionSquares = new double[COUNT];
-    private final List<PreyTerm> terms = List.of(new PreyTerm(1, 0), new PreyTerm(0, 1), new PreyTerm(0, 0));
+    private final double[] wholeSquares = new double[COUNT];
+    private final PreyTerm additive = new PreyTerm(1, 0);
+    private final PreyTerm capacity = new PreyTerm(0, 1);
+    // Its mix is the curve's own two coefficients, which each solution sets.
+    private final PreyTerm rate = new PreyTerm(0, 0);
     private int rows;
-
-    /** How far a forecast fell short of the year's production: without prey, and with it by {@link Form#ordinal}. */
-    record Misses(double withoutPrey, double[] byForm) {}
 
     /** A fit that holds no rows yet. */
     RunningFit(Sample sample, double shape) {
@@ -61,20 +62,16 @@ final class RunningFit {
             models.whiten(rows, row);
             sums.add(row);
         }
-        if (rows < FEWEST_YEARS || !solveWithoutPrey()) {
-            return false;
-        }
-        for (PreyTerm term : terms) {
-            if (!term.solve()) {
-                return false;
-            }
-        }
-        return true;
+        return rows >= FEWEST_YEARS && solveWithoutPrey() && additive.solve() && capacity.solve() && rate.solve();
     }
 
     /** The form's coefficient, from the weighted means of the models' t values and precisions. */
     Estimate estimate(Form form) {
-        PreyTerm term = terms.get(form.ordinal());
+        PreyTerm term = switch (form) {
+            case ADDITIVE -> additive;
+            case CAPACITY -> capacity;
+            case RATE -> rate;
+        };
         int degreesOfFreedom = rows - COEFFICIENTS;
         double tValue = 0;
         double precision = 0;
@@ -99,16 +96,16 @@ final class RunningFit {
                 subtract(row[column], sums.slope(column, curve), row[curve]);
             }
         }
+        double[] scaledWeights = models.timesSpread(weights, rows);
         double withoutPrey = 0;
-        double[] byForm = new double[terms.size()];
         for (int m = 0; m < COUNT; m++) {
-            double weight = weights[m] * models.spread(m, rows);
-            withoutPrey += weight * row[PRODUCTION][m];
-            for (int form = 0; form < byForm.length; form++) {
-                byForm[form] += weight * (row[PRODUCTION][m] - terms.get(form).explained(m));
-            }
+            withoutPrey += scaledWeights[m] * row[PRODUCTION][m];
         }
-        return new Misses(withoutPrey, byForm);
+        return new Misses(
+                withoutPrey,
+                withoutPrey - additive.explained(scaledWeights),
+                withoutPrey - capacity.explained(scaledWeights),
+                withoutPrey - rate.explained(scaledWeights));
     }
 
     private static void subtract(double[] column, double[] slope, double[] earlier) {
@@ -117,46 +114,47 @@ final class RunningFit {
         }
     }
 
-    /** Weighs the error models by their restricted likelihood without prey, and sets the rate form's column. */
+    /** Fits the curve alone, which gives the weights and the rate form's column. */
     private boolean solveWithoutPrey() {
-        PreyTerm rate = terms.get(Form.RATE.ordinal());
+        double[] size = sums.squares(SIZE);
+        double[] crowding = sums.squares(CROWDING);
+        if (vanishes(size, size) || vanishes(crowding, sums.squaresBeyond(0, CROWDING, wholeSquares))) {
+            return false;
+        }
+        sums.squaresBeyond(0, PRODUCTION, productionSquares);
+        System.arraycopy(sums.slope(PRODUCTION, CROWDING), 0, rate.ofCrowding, 0, COUNT);
+        System.arraycopy(sums.slope(PRODUCTION, SIZE), 0, rate.ofSize, 0, COUNT);
+        subtract(rate.ofSize, sums.slope(CROWDING, SIZE), rate.ofCrowding);
+        weigh(sums.squaresBeyond(SIZE_BY_PREY, PRODUCTION, wholeSquares), size, crowding);
+        return true;
+    }
+
+    /** Weighs the error models by their restricted likelihood without prey. */
+    private void weigh(double[] residual, double[] size, double[] crowding) {
         double lowestCost = Double.POSITIVE_INFINITY;
         for (int m = 0; m < COUNT; m++) {
-            double size = sums.squares(SIZE)[m];
-            double crowding = sums.squares(CROWDING)[m];
-            if (vanishes(size, size) || vanishes(crowding, crowding + part(CROWDING, SIZE, m))) {
-                return false;
-            }
-            double residual = sums.squares(PRODUCTION)[m]
-                    + part(PRODUCTION, SIZE_BY_PREY, m)
-                    + part(PRODUCTION, CROWDING_BY_PREY, m);
-            productionSquares[m] = residual + part(PRODUCTION, SIZE, m) + part(PRODUCTION, CROWDING, m);
-            rate.ofCrowding[m] = sums.slope(PRODUCTION, CROWDING)[m];
-            rate.ofSize[m] = sums.slope(PRODUCTION, SIZE)[m] - rate.ofCrowding[m] * sums.slope(CROWDING, SIZE)[m];
-            weights[m] = (rows - 2) * Math.log(residual) / 2 + models.logVolume(m, rows);
+            weights[m] = (rows - 2) * Math.log(residual[m]) / 2 + models.logVolume(m, rows);
             lowestCost = Math.min(lowestCost, weights[m]);
         }
         double total = 0;
         for (int m = 0; m < COUNT; m++) {
             // The cost's ln D / 2 enters as a root, which is several times cheaper than a logarithm.
-            double determinant = sums.squares(SIZE)[m] * sums.squares(CROWDING)[m];
-            weights[m] = Math.exp(lowestCost - weights[m]) / Math.sqrt(determinant);
+            weights[m] = Exponential.of(lowestCost - weights[m]) / Math.sqrt(size[m] * crowding[m]);
             total += weights[m];
         }
         for (int m = 0; m < COUNT; m++) {
             weights[m] /= total;
         }
-        return true;
     }
 
-    /** The part of a column's sum of squares that lies along an earlier column's remainder. */
-    private double part(int column, int earlier, int m) {
-        double slope = sums.slope(column, earlier)[m];
-        return slope * slope * sums.squares(earlier)[m];
-    }
-
-    private static boolean vanishes(double left, double whole) {
-        return !(left > ROUNDING * whole + EMPTY);
+    /** Whether, under any model, no more than rounding is left of a sum of squares. */
+    private static boolean vanishes(double[] left, double[] whole) {
+        for (int m = 0; m < COUNT; m++) {
+            if (!(left[m] > ROUNDING * whole[m] + EMPTY)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** One form's column, {@code (ofSize B + ofCrowding B^(1+p)) x}, and its regression under each error model. */
@@ -175,39 +173,51 @@ final class RunningFit {
         }
 
         boolean solve() {
+            regress();
+            System.arraycopy(squares, 0, wholeSquares, 0, COUNT);
+            addSquaresAlong(SIZE);
+            addSquaresAlong(CROWDING);
+            return !vanishes(squares, wholeSquares) && !vanishes(residual, productionSquares);
+        }
+
+        private void regress() {
             double[] first = sums.squares(SIZE_BY_PREY);
             double[] second = sums.squares(CROWDING_BY_PREY);
+            double[] unexplained = sums.squares(PRODUCTION);
             double[] overlap = sums.slope(CROWDING_BY_PREY, SIZE_BY_PREY);
-            double[] productionOnFirst = sums.slope(PRODUCTION, SIZE_BY_PREY);
-            double[] productionOnSecond = sums.slope(PRODUCTION, CROWDING_BY_PREY);
+            double[] onFirst = sums.slope(PRODUCTION, SIZE_BY_PREY);
+            double[] onSecond = sums.slope(PRODUCTION, CROWDING_BY_PREY);
             for (int m = 0; m < COUNT; m++) {
                 // Beyond the curve, the column lies in the plane of the two prey columns' remainders, at (u, v).
                 double u = ofSize[m] + ofCrowding[m] * overlap[m];
                 double v = ofCrowding[m];
+                double across = onFirst[m] * v - onSecond[m] * u;
                 squares[m] = u * u * first[m] + v * v * second[m];
-                coefficient[m] =
-                        (u * productionOnFirst[m] * first[m] + v * productionOnSecond[m] * second[m]) / squares[m];
-                double missedU = productionOnFirst[m] - coefficient[m] * u;
-                double missedV = productionOnSecond[m] - coefficient[m] * v;
-                residual[m] =
-                        sums.squares(PRODUCTION)[m] + missedU * missedU * first[m] + missedV * missedV * second[m];
-                if (vanishes(squares[m], squares[m] + along(SIZE, m) + along(CROWDING, m))
-                        || vanishes(residual[m], productionSquares[m])) {
-                    return false;
-                }
+                double inverse = 1 / squares[m];
+                coefficient[m] = (u * onFirst[m] * first[m] + v * onSecond[m] * second[m]) * inverse;
+                residual[m] = unexplained[m] + across * across * first[m] * second[m] * inverse;
             }
-            return true;
         }
 
-        /** What prey adds to the forecast of a row from which the curve has been projected. */
-        double explained(int m) {
-            return coefficient[m] * (ofSize[m] * row[SIZE_BY_PREY][m] + ofCrowding[m] * row[CROWDING_BY_PREY][m]);
+        private void addSquaresAlong(int curve) {
+            double[] first = sums.slope(SIZE_BY_PREY, curve);
+            double[] second = sums.slope(CROWDING_BY_PREY, curve);
+            double[] length = sums.squares(curve);
+            for (int m = 0; m < COUNT; m++) {
+                double slope = ofSize[m] * first[m] + ofCrowding[m] * second[m];
+                wholeSquares[m] += slope * slope * length[m];
+            }
         }
 
-        private double along(int curve, int m) {
-            double slope = ofSize[m] * sums.slope(SIZE_BY_PREY, curve)[m]
-                    + ofCrowding[m] * sums.slope(CROWDING_BY_PREY, curve)[m];
-            return slope * slope * sums.squares(curve)[m];
+        /** What prey adds to the weighted forecast of a row from which the curve has been projected. */
+        double explained(double[] scaledWeights) {
+            double[] first = row[SIZE_BY_PREY];
+            double[] second = row[CROWDING_BY_PREY];
+            double sum = 0;
+            for (int m = 0; m < COUNT; m++) {
+                sum += scaledWeights[m] * coefficient[m] * (ofSize[m] * first[m] + ofCrowding[m] * second[m]);
+            }
+            return sum;
         }
     }
 }

@@ -43,6 +43,19 @@ public final class LeastSquares {
         return slopes[column][earlier];
     }
 
+    /** By regression, a column's sum of squares with only the first {@code projected} columns taken out; returns {@code into}. */
+    public double[] squaresBeyond(int projected, int column, double[] into) {
+        System.arraycopy(squares[column], 0, into, 0, into.length);
+        for (int earlier = projected; earlier < column; earlier++) {
+            double[] slope = slopes[column][earlier];
+            double[] length = squares[earlier];
+            for (int i = 0; i < into.length; i++) {
+                into[i] += slope[i] * slope[i] * length[i];
+            }
+        }
+        return into;
+    }
+
     /** Takes in a row, given by column and regression, and overwrites it. */
     public void add(double[][] row) {
         Arrays.fill(weight, 1);

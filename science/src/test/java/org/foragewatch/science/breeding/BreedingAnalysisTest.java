@@ -216,10 +216,11 @@ class BreedingAnalysisTest {
                 .endsWith("name its prey in a links table.");
     }
 
-    /** All but those that read a colony, and {@code benefit}, which lists it among its prey's predators. */
+    /** All but those that read a colony, and those that describe the prey of every link. */
     static List<String> kindsAboutSizes() {
         return Catalog.kinds().stream()
-                .filter(kind -> !List.of("links", "breeding", "benefit").contains(kind))
+                .filter(kind ->
+                        !List.of("links", "breeding", "benefit", "harvest").contains(kind))
                 .toList();
     }
 

@@ -120,12 +120,10 @@ class FitPropertiesTest {
 
         if (fit.followsOn(14)) {
             assertThat(fit.solveFirst(14) && surprised.solveFirst(14)).isTrue();
-            assertThat(surprised.forecast().byForm())
-                    .containsExactly(
-                            Arrays.stream(fit.forecast().byForm())
-                                    .map(miss -> miss + 1)
-                                    .toArray(),
-                            within(1e-9));
+            for (Form form : Form.values()) {
+                assertThat(surprised.forecast().withPrey(form))
+                        .isCloseTo(fit.forecast().withPrey(form) + 1, within(1e-9));
+            }
         }
     }
 
