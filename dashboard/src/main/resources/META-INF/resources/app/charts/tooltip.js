@@ -1,4 +1,4 @@
-import { number, percent } from "../core/format.js";
+import { number } from "../core/format.js";
 import { themed } from "../core/theme.js";
 
 /** @typedef {import("echarts").DefaultLabelFormatterCallbackParams} Pointed */
@@ -9,8 +9,9 @@ import { themed } from "../core/theme.js";
  * @param {(value: number) => string} show
  */
 export function axisValue(axis, value, show = number) {
-  if (axis.format === "points") return show(value * 100);
-  return axis.format === "percent" ? percent(value) : axis.format === "year" ? String(value) : show(value);
+  if (axis.format === "year") return String(value);
+  if (axis.format === "percent") return `${show(value * 100)}%`;
+  return show(axis.format === "points" ? value * 100 : value);
 }
 
 /**

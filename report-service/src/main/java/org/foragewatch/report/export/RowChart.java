@@ -77,7 +77,6 @@ final class RowChart {
         double small = sketch.smallEffect() * axis.factor();
         if (small > 0) {
             canvas.box("zone", x.at(-small), TOP, x.at(small), bottom, "");
-            sketch.remarks.add("Effects in the shaded range count as small.");
         }
         RowChart chart = new RowChart(canvas, x, pitch, named);
         for (int row = 0; row < marks.size(); row++) {

@@ -46,7 +46,7 @@ final class BreedingDescription {
                     drops("colonies", "What a scarce year costs each colony")
                             .label("stock")
                             .captioned(
-                                    "The drop in an average scarce year, as a share of mean success, with its 95% interval. The band is too small to matter."))
+                                    "The drop in an average scarce year, as a share of mean success, with its 95% interval. Drops in the shaded range are too small to matter."))
             .figure(
                     drops("pooled", "Colonies of one prey together")
                             .label("prey")

@@ -33,12 +33,7 @@ final class DependenceDescription {
             .table("forms", Rows.OfForm.class, "Forms and forecasts", "fitted predator and form")
             .table("comparison", Rows.Comparison.class, "The forms compared", "form")
             .table("groups", Rows.OfGroup.class, "Groups", "group with five fitted populations")
-            .codes(
-                    "verdict",
-                    new Code("positive", "Grew faster", Code.Tone.POSITIVE),
-                    new Code("negative", "Grew slower", Code.Tone.NEGATIVE),
-                    Code.SMALL,
-                    Code.INCONCLUSIVE)
+            .codes("verdict", Code.GROWTH_VERDICTS)
             .codes(
                     "form",
                     Code.of("additive", "Growth per head"),
@@ -49,7 +44,7 @@ final class DependenceDescription {
                     effects("verdicts", "Effect on each predator's growth")
                             .label("stock")
                             .captioned(
-                                    "The change in yearly growth that goes with one standard deviation more of the covariate, with its 95% interval. The band is too small to matter."))
+                                    "The change in yearly growth that goes with one standard deviation more prey (or warmth, if the settings say so), with its 95% interval. These are correlations. Effects in the shaded range are too small to matter."))
             .figure(
                     effects("groups", "Mean effect by group")
                             .label("group")
@@ -68,7 +63,7 @@ final class DependenceDescription {
                             .label("stock")
                             .x(Axis.of("skill").marking(0))
                             .captioned(
-                                    "Right of the line, forecasts of production a year ahead were better with the covariate than without. Unrelated prey puts about 30% of predators there."))
+                                    "Right of the line, forecasts of production a year ahead were better with the prey (or temperature) than without. Unrelated prey puts about 30% of predators there."))
             .listing(Listing.of(
                     "verdicts",
                     "Every predator",

@@ -21,6 +21,13 @@ public record Code(String code, String words, @Nullable Tone tone) {
             SMALL,
             INCONCLUSIVE);
 
+    /** The same, of a predator's growth when it has more prey. */
+    public static final List<Code> GROWTH_VERDICTS = List.of(
+            new Code("positive", "Grew faster", Tone.POSITIVE),
+            new Code("negative", "Grew slower", Tone.NEGATIVE),
+            SMALL,
+            INCONCLUSIVE);
+
     /** The outcomes of a test against zero. */
     public static final List<Code> SIGNIFICANCE = List.of(
             new Code("positive", "Significantly positive", Tone.POSITIVE),

@@ -80,7 +80,7 @@ final class HarvestDescription {
                         "often_capped",
                         Code.of("false", "Prey mostly as observed"),
                         Code.of("true", "Prey often outside the observed range"))
-                .codes("verdict", Code.VERDICTS);
+                .codes("verdict", Code.GROWTH_VERDICTS);
     }
 
     private static List<Figure> figures() {

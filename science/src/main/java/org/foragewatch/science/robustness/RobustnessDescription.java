@@ -51,7 +51,7 @@ final class RobustnessDescription {
                             .between("theta_low", "theta_high")
                             .smallWithin("smallest_effect")
                             .captioned(
-                                    "Best estimate and 95% interval of the effect of prey, or of temperature where the settings name it. An arrow means that the interval runs on."))
+                                    "Best estimate and 95% interval of the effect of prey, or of temperature where the settings name it. Effects in the shaded range count as small, and an arrow means that an interval runs on."))
             .figure(
                     Figure.points(
                                     "diet",

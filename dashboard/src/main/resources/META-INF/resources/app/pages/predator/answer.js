@@ -68,6 +68,7 @@ export async function historyFigure(result, stock) {
     plot: {
       x: { title: "Revision", categories: rows.map((row) => String(row.revision)) },
       y: { title: "Effect on yearly growth (percentage points)", format: "points", holds: [0, ...effects] },
+      height: 140,
       layers: [
         line(
           MUTED,

@@ -67,7 +67,8 @@ export async function page(workspace, id) {
       workspace,
     )}
     ${estimates}
-    <div class="columns">${values} ${history}</div>
+    <div class="columns">${values}</div>
+    ${history}
     ${
       robustness && evidence
         ? html`<h2 class="section">Under the paper's model</h2>
