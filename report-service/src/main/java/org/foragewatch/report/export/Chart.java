@@ -34,8 +34,8 @@ record Chart(
             int height = selection.rows().isEmpty() ? 0 : draw(sketch);
             if (height > 0) {
                 charts.add(new Chart(
-                        figure.title(),
-                        selection.introducing(figure.caption()),
+                        selection.heading(figure.title()),
+                        figure.caption(),
                         selection.source(finding, table),
                         height,
                         sketch.canvas.shapes,

@@ -23,8 +23,8 @@ record Excerpt(String title, String caption, String source, List<Cell> headings,
         return Selection.of(listing.rows(), finding, table, wording).stream()
                 .filter(selection -> !selection.rows().isEmpty())
                 .map(selection -> new Excerpt(
-                        listing.title(),
-                        selection.introducing(listing.caption()),
+                        selection.heading(listing.title()),
+                        listing.caption(),
                         selection.source(finding, table),
                         columns.stream()
                                 .map(column -> cell(column, column.heading()))

@@ -67,9 +67,9 @@ record Selection(List<ObjectNode> rows, List<String> conditions, List<String> ch
         return column == null ? Double.NaN : row.path(column).asDouble(Double.NaN);
     }
 
-    /** A caption, after the choices that were made for the reader. */
-    String introducing(String caption) {
-        return String.join(" ", plus(chosen, caption)).strip();
+    /** A title, with the choices that were made for the reader. */
+    String heading(String title) {
+        return String.join(" · ", Stream.concat(Stream.of(title), chosen.stream()).toList());
     }
 
     /** Where a reader finds these rows. */
@@ -97,7 +97,7 @@ record Selection(List<ObjectNode> rows, List<String> conditions, List<String> ch
                                 .filter(row -> value.equals(row.get(column.name())))
                                 .toList(),
                         plus(conditions, column.name() + " = " + value.asText()),
-                        plus(chosen, column.title() + ": " + wording.cell(column, value) + among + ".")));
+                        plus(chosen, column.title() + ": " + wording.cell(column, value) + among)));
     }
 
     /** Codes are ordered as the kind lists them. */

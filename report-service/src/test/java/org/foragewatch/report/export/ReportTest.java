@@ -71,7 +71,7 @@ class ReportTest {
         Chart chart = Chart.of(benefit.figures().get(0), benefit, finding, IDS).get(0);
 
         assertThat(chart.source()).isEqualTo("findings/benefit.gains.csv, where prey_change = 0.1");
-        assertThat(chart.caption()).contains(": 10% (one of 2).");
+        assertThat(chart.title()).endsWith(": 10% (one of 2)");
         assertThat(chart.shapes())
                 .extracting(Canvas.Shape::tip)
                 .contains(": 25")

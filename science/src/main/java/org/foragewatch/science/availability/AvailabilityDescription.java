@@ -17,7 +17,7 @@ final class AvailabilityDescription {
             .method(
                     "An age-structured model of each prey stock replays its observed recruitment with and without fishing. Size classes are the quartiles of length in the unfished stock. Biomass is given against the unfished median.")
             .reading(
-                    "At 100%, there is as much prey as in a typical year with no fishing. The lines for no fishing show how much it swings by nature.")
+                    "At 100%, there is as much prey as in a typical year with no fishing. A multiple of 0 shows how much it swings by nature.")
             .reading(
                     "Fishing takes the larger fish. A predator that eats fish smaller than the fishery catches loses little, unless fewer spawners also mean fewer young.")
             .limit("This is a simulation that illustrates; it is not management advice.")
@@ -56,14 +56,14 @@ final class AvailabilityDescription {
                                     "Prey left after fishing, by size",
                                     from("depletion")
                                             .choose("stock")
-                                            .choose("scenario")
+                                            .choose("f_multiplier", "1")
                                             .ascending("size_class"))
                             .label("size_class")
-                            .series("f_multiplier")
+                            .series("scenario")
                             .x(Axis.of("ratio").marking(1).within(0, 3))
                             .between("ratio_p05", "ratio_p95")
                             .captioned(
-                                    "The typical year, and the span of nine years in ten, at each multiple of the stock's reference fishing mortality."))
+                                    "The typical year, and the span of nine years in ten, if recruitment follows the spawners and if it does not."))
             .figure(
                     Figure.special(
                                     "sizes",
