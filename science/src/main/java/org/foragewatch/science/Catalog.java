@@ -76,7 +76,11 @@ public final class Catalog {
                 .toList();
     }
 
-    /** @throws IllegalArgumentException if there is no such kind */
+    /**
+     * The service that runs a kind.
+     *
+     * @throws IllegalArgumentException if there is no such kind
+     */
     public static Stage stageOf(String kind) {
         return ENTRIES.stream()
                 .filter(entry -> entry.analysis().about().kind().equals(kind))

@@ -27,7 +27,11 @@ public record Description(
         return new Builder();
     }
 
-    /** @throws IllegalArgumentException if the kind has no such table */
+    /**
+     * The table of that name.
+     *
+     * @throws IllegalArgumentException if the kind has no such table
+     */
     public TableDescription table(String name) {
         return tables.stream()
                 .filter(table -> table.name().equals(name))

@@ -14,7 +14,11 @@ public record TableDescription(String name, String title, String row, List<Colum
         return columns.stream().filter(each -> each.name().equals(column)).findFirst();
     }
 
-    /** @throws IllegalArgumentException if the table has no such column */
+    /**
+     * The column of that name.
+     *
+     * @throws IllegalArgumentException if the table has no such column
+     */
     public ColumnDescription column(String column) {
         return find(column)
                 .orElseThrow(
