@@ -1,13 +1,12 @@
 package org.foragewatch.science.availability;
 
-import static org.foragewatch.science.description.RowQuery.from;
-
 import org.foragewatch.science.description.Axis;
 import org.foragewatch.science.description.Code;
 import org.foragewatch.science.description.Description;
 import org.foragewatch.science.description.Figure;
 import org.foragewatch.science.description.Listing;
 import org.foragewatch.science.description.Paper;
+import org.foragewatch.science.description.RowQuery;
 
 /** What is said and shown of {@code prey-availability}. */
 final class AvailabilityDescription {
@@ -54,7 +53,7 @@ final class AvailabilityDescription {
                     Figure.intervals(
                                     "depletion",
                                     "Prey left after fishing, by size",
-                                    from("depletion")
+                                    RowQuery.from("depletion")
                                             .choose("stock")
                                             .choose("f_multiplier", "1")
                                             .ascending("size_class"))
@@ -68,7 +67,7 @@ final class AvailabilityDescription {
                     Figure.special(
                                     "sizes",
                                     "Do predators and the fishery take the same fish?",
-                                    from("predators")
+                                    RowQuery.from("predators")
                                             .choose("stock")
                                             .choose("scenario")
                                             .choose("f_multiplier", "1"))
@@ -77,7 +76,7 @@ final class AvailabilityDescription {
             .listing(Listing.of(
                     "predators",
                     "Prey left in the sizes that each predator eats, least first",
-                    from("predators")
+                    RowQuery.from("predators")
                             .choose("scenario", "independent")
                             .choose("f_multiplier", "1")
                             .ascending("ratio"),
@@ -89,7 +88,7 @@ final class AvailabilityDescription {
             .listing(Listing.of(
                     "stocks",
                     "What each simulation assumes",
-                    from("stocks"),
+                    RowQuery.from("stocks"),
                     "stock",
                     "status",
                     "n",

@@ -1,13 +1,12 @@
 package org.foragewatch.science.benefit;
 
-import static org.foragewatch.science.description.RowQuery.from;
-
 import org.foragewatch.science.description.Axis;
 import org.foragewatch.science.description.Code;
 import org.foragewatch.science.description.Description;
 import org.foragewatch.science.description.Figure;
 import org.foragewatch.science.description.Listing;
 import org.foragewatch.science.description.Paper;
+import org.foragewatch.science.description.RowQuery;
 import org.foragewatch.science.support.FalseVerdicts;
 
 /** What is said and shown of {@code benefit}. */
@@ -45,14 +44,19 @@ final class BenefitDescription {
                     Figure.intervals(
                                     "gains",
                                     "Projected gain from a change in prey",
-                                    from("gains").choose("prey_change", "0.25").descending("gain"))
+                                    RowQuery.from("gains")
+                                            .choose("prey_change", "0.25")
+                                            .descending("gain"))
                             .label("stock")
                             .series("capped")
                             .x(Axis.of("gain").marking(0).within(-1, 1))
                             .between("gain_low", "gain_high")
                             .captioned(
                                     "Model projections from correlations, with 90% intervals. Prey changes the growth rate and not the capacity, so an unfished predator at its capacity gains nothing."))
-            .figure(Figure.bars("prey", "How much prey is left", from("prey").ascending("share_of_max"))
+            .figure(Figure.bars(
+                            "prey",
+                            "How much prey is left",
+                            RowQuery.from("prey").ascending("share_of_max"))
                     .label("stock")
                     .x(Axis.of("share_of_max").marking(1.0 / 3))
                     .captioned("Each prey stock in its last assessed year. The line marks a third of the peak."))
@@ -60,7 +64,7 @@ final class BenefitDescription {
                     Figure.lines(
                                     "status",
                                     "Prey against its reference level",
-                                    from("prey_status").choose("stock"))
+                                    RowQuery.from("prey_status").choose("stock"))
                             .x(Axis.of("year"))
                             .y(Axis.of("b_over_bmsy").marking(0.5))
                             .captioned(
@@ -69,7 +73,7 @@ final class BenefitDescription {
                     Listing.of(
                                     "prey-state",
                                     "The state of the prey, lowest first",
-                                    from("prey").ascending("share_of_max"),
+                                    RowQuery.from("prey").ascending("share_of_max"),
                                     "stock",
                                     "last_year",
                                     "share_of_max",

@@ -1,12 +1,11 @@
 package org.foragewatch.science.breeding;
 
-import static org.foragewatch.science.description.RowQuery.from;
-
 import org.foragewatch.science.description.Axis;
 import org.foragewatch.science.description.Code;
 import org.foragewatch.science.description.Description;
 import org.foragewatch.science.description.Figure;
 import org.foragewatch.science.description.Listing;
+import org.foragewatch.science.description.RowQuery;
 
 /** What is said and shown of {@code breeding}. */
 final class BreedingDescription {
@@ -56,7 +55,9 @@ final class BreedingDescription {
                     Figure.points(
                                     "success",
                                     "Breeding success against prey",
-                                    from("observations").choose("stock").ascending("prey_share"))
+                                    RowQuery.from("observations")
+                                            .choose("stock")
+                                            .ascending("prey_share"))
                             .label("year")
                             .x(Axis.of("prey_share"))
                             .y(Axis.of("success"))
@@ -66,7 +67,7 @@ final class BreedingDescription {
             .figure(Figure.lines(
                             "years",
                             "Breeding success by year",
-                            from("observations").choose("stock"))
+                            RowQuery.from("observations").choose("stock"))
                     .x(Axis.of("year"))
                     .y(Axis.of("success"))
                     .withLines("fitted")
@@ -74,7 +75,7 @@ final class BreedingDescription {
             .listing(Listing.of(
                     "colonies",
                     "Every colony",
-                    from("colonies"),
+                    RowQuery.from("colonies"),
                     "stock",
                     "prey",
                     "status",
@@ -88,7 +89,7 @@ final class BreedingDescription {
                     Listing.of(
                                     "thresholds",
                                     "Where is the threshold?",
-                                    from("colonies").where("verdict", "positive"),
+                                    RowQuery.from("colonies").where("verdict", "positive"),
                                     "stock",
                                     "best_threshold",
                                     "threshold_low",
@@ -99,7 +100,7 @@ final class BreedingDescription {
             .listing(Listing.of(
                     "untested",
                     "Colonies that are not tested",
-                    from("colonies").unless("status", "ok"),
+                    RowQuery.from("colonies").unless("status", "ok"),
                     "stock",
                     "reason"))
             .build();
@@ -107,7 +108,8 @@ final class BreedingDescription {
     private BreedingDescription() {}
 
     private static Figure.Builder drops(String table, String title) {
-        return Figure.intervals(table, title, from(table).where("status", "ok").descending("drop"))
+        return Figure.intervals(
+                        table, title, RowQuery.from(table).where("status", "ok").descending("drop"))
                 .series("verdict")
                 .x(Axis.of("drop").marking(0))
                 .between("drop_low", "drop_high")

@@ -1,7 +1,5 @@
 package org.foragewatch.science.cases;
 
-import static org.foragewatch.science.description.RowQuery.from;
-
 import org.foragewatch.science.description.Axis;
 import org.foragewatch.science.description.Code;
 import org.foragewatch.science.description.Description;
@@ -13,7 +11,7 @@ import org.foragewatch.science.description.RowQuery;
 /** What is said and shown of {@code recovery-cases}. */
 final class CasesDescription {
 
-    private static final RowQuery CASES = from("pairs").choose("scheme", "moderate");
+    private static final RowQuery CASES = RowQuery.from("pairs").choose("scheme", "moderate");
 
     static final Description DESCRIPTION = Description.builder()
             .following(Paper.SAMHOURI_2017)
@@ -58,7 +56,7 @@ final class CasesDescription {
             .listing(Listing.of(
                             "tests",
                             "In which order did they recover?",
-                            from("tests"),
+                            RowQuery.from("tests"),
                             "scheme",
                             "subset",
                             "cases",

@@ -1,13 +1,12 @@
 package org.foragewatch.science.community;
 
-import static org.foragewatch.science.description.RowQuery.from;
-
 import org.foragewatch.science.description.Axis;
 import org.foragewatch.science.description.Code;
 import org.foragewatch.science.description.Description;
 import org.foragewatch.science.description.Figure;
 import org.foragewatch.science.description.Listing;
 import org.foragewatch.science.description.Paper;
+import org.foragewatch.science.description.RowQuery;
 
 /** What is said and shown of {@code community}. */
 final class CommunityDescription {
@@ -42,7 +41,7 @@ final class CommunityDescription {
             .figure(Figure.grid(
                             "outcomes",
                             "How hard can the predator be fished?",
-                            from("means").where("direction", "up"))
+                            RowQuery.from("means").where("direction", "up"))
                     .x(Axis.of("predator_fishing"))
                     .y(Axis.of("forage_fishing"))
                     .cell("outcome")
@@ -53,14 +52,14 @@ final class CommunityDescription {
                     .captioned(
                             "A collapsed predator, fished less and less (right to left). A biomass too small to see here counts as persisting if it is still rising. "
                                     + ILLUSTRATION))
-            .figure(Figure.special("scenario", "One scenario, year by year", from("trajectory"))
+            .figure(Figure.special("scenario", "One scenario, year by year", RowQuery.from("trajectory"))
                     .captioned(
                             "At the fishing rates of the scenario's table, which are this dataset's only if the settings name a predator stock. "
                                     + ILLUSTRATION))
             .listing(Listing.of(
                     "rates",
                     "The scenario",
-                    from("scenario"),
+                    RowQuery.from("scenario"),
                     "start",
                     "predator_fishing",
                     "forage_fishing",
@@ -69,7 +68,7 @@ final class CommunityDescription {
                     Listing.of(
                                     "thresholds",
                                     "The limits on fishing the predator",
-                                    from("thresholds"),
+                                    RowQuery.from("thresholds"),
                                     "forage_fishing",
                                     "persistence_limit",
                                     "recovery_limit",
@@ -83,7 +82,7 @@ final class CommunityDescription {
     private CommunityDescription() {}
 
     private static Figure.Builder sweep(String direction, String title) {
-        return Figure.lines(direction, title, from("means").where("direction", direction))
+        return Figure.lines(direction, title, RowQuery.from("means").where("direction", direction))
                 .series("forage_fishing")
                 .x(Axis.of("predator_fishing"))
                 .y(Axis.of("predator_biomass").marking(0));

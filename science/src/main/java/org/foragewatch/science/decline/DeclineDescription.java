@@ -1,7 +1,5 @@
 package org.foragewatch.science.decline;
 
-import static org.foragewatch.science.description.RowQuery.from;
-
 import java.util.List;
 import org.foragewatch.science.description.Axis;
 import org.foragewatch.science.description.Code;
@@ -9,6 +7,7 @@ import org.foragewatch.science.description.Description;
 import org.foragewatch.science.description.Figure;
 import org.foragewatch.science.description.Listing;
 import org.foragewatch.science.description.Paper;
+import org.foragewatch.science.description.RowQuery;
 
 /** What is said and shown of {@code decline}. */
 final class DeclineDescription {
@@ -48,13 +47,13 @@ final class DeclineDescription {
             .figure(Figure.special(
                             "decline",
                             "One predator's worst decline",
-                            from("series").choose("stock"))
+                            RowQuery.from("series").choose("stock"))
                     .captioned(
                             "Its size as a share of its peak, with the share of it and of its prey caught each year."))
             .figure(Figure.grid(
                             "sensitivity",
                             "Does the answer depend on the window?",
-                            from("sensitivity").choose("method", "ratio"))
+                            RowQuery.from("sensitivity").choose("method", "ratio"))
                     .x(Axis.of("longest"))
                     .y(Axis.of("shortest"))
                     .cell("best_model")
@@ -62,7 +61,7 @@ final class DeclineDescription {
             .listing(Listing.of(
                     "models",
                     "Which fishing explains the declines?",
-                    from("models"),
+                    RowQuery.from("models"),
                     "model",
                     "n",
                     "b_predator",
@@ -75,7 +74,7 @@ final class DeclineDescription {
             .listing(Listing.of(
                     "windows",
                     "Every predator's worst decline, deepest first",
-                    from("windows").ascending("biomass_ratio"),
+                    RowQuery.from("windows").ascending("biomass_ratio"),
                     "stock",
                     "start",
                     "period",
@@ -89,7 +88,7 @@ final class DeclineDescription {
     private DeclineDescription() {}
 
     private static Figure.Builder declines(String id, String title, String rate) {
-        return Figure.points(id, title, from("windows").where("included", "true"))
+        return Figure.points(id, title, RowQuery.from("windows").where("included", "true"))
                 .label("stock")
                 .x(Axis.of(rate).marking(0))
                 .y(Axis.of("biomass_ratio").marking(0));

@@ -1,12 +1,11 @@
 package org.foragewatch.science.dependence;
 
-import static org.foragewatch.science.description.RowQuery.from;
-
 import org.foragewatch.science.description.Axis;
 import org.foragewatch.science.description.Code;
 import org.foragewatch.science.description.Description;
 import org.foragewatch.science.description.Figure;
 import org.foragewatch.science.description.Listing;
+import org.foragewatch.science.description.RowQuery;
 
 /** What is said and shown of {@code dependence}. */
 final class DependenceDescription {
@@ -59,7 +58,9 @@ final class DependenceDescription {
                     Figure.intervals(
                                     "skill",
                                     "Does knowing the prey improve forecasts?",
-                                    from("forms").choose("form", "additive").descending("skill"))
+                                    RowQuery.from("forms")
+                                            .choose("form", "additive")
+                                            .descending("skill"))
                             .label("stock")
                             .x(Axis.of("skill").marking(0))
                             .captioned(
@@ -67,7 +68,7 @@ final class DependenceDescription {
             .listing(Listing.of(
                     "verdicts",
                     "Every predator",
-                    from("verdicts"),
+                    RowQuery.from("verdicts"),
                     "stock",
                     "verdict",
                     "effect",
@@ -78,7 +79,7 @@ final class DependenceDescription {
             .listing(Listing.of(
                             "comparison",
                             "How might prey act?",
-                            from("comparison"),
+                            RowQuery.from("comparison"),
                             "form",
                             "populations",
                             "positive",
@@ -93,7 +94,7 @@ final class DependenceDescription {
     private DependenceDescription() {}
 
     private static Figure.Builder effects(String table, String title) {
-        return Figure.intervals(table, title, from(table).descending("effect"))
+        return Figure.intervals(table, title, RowQuery.from(table).descending("effect"))
                 .series("verdict")
                 .x(Axis.of("effect").marking(0))
                 .between("effect_low", "effect_high")

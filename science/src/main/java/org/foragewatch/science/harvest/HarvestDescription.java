@@ -1,13 +1,12 @@
 package org.foragewatch.science.harvest;
 
-import static org.foragewatch.science.description.RowQuery.from;
-
 import java.util.List;
 import org.foragewatch.science.description.Axis;
 import org.foragewatch.science.description.Code;
 import org.foragewatch.science.description.Description;
 import org.foragewatch.science.description.Figure;
 import org.foragewatch.science.description.Listing;
+import org.foragewatch.science.description.RowQuery;
 
 /** What is said and shown of {@code harvest}. */
 final class HarvestDescription {
@@ -88,7 +87,7 @@ final class HarvestDescription {
                 Figure.points(
                                 "trade-off",
                                 "Catch against prey left",
-                                from("rules").choose("stock").ascending("prey_left"))
+                                RowQuery.from("rules").choose("stock").ascending("prey_left"))
                         .x(Axis.of("prey_left").titled("Prey left, as a share of the unfished stock"))
                         .y(Axis.of("catch")
                                 .titled("Yearly catch, in the stock's unit")
@@ -104,7 +103,7 @@ final class HarvestDescription {
                 Figure.intervals(
                                 "risk",
                                 "Risk of falling below the limit",
-                                from("rules").choose("stock"))
+                                RowQuery.from("rules").choose("stock"))
                         .label("rule")
                         .series("precautionary")
                         .x(Axis.of("risk").titled("Years below the limit").marking(0))
@@ -114,7 +113,7 @@ final class HarvestDescription {
                 Figure.lines(
                                 "paths",
                                 "Projected size",
-                                from("trajectories").choose("stock").choose("rule", "current"))
+                                RowQuery.from("trajectories").choose("stock").choose("rule", "current"))
                         .x(Axis.of("year"))
                         .y(Axis.of("size").titled("Size, in the stock's unit").marking(0))
                         .between("size_low", "size_high")
@@ -123,7 +122,7 @@ final class HarvestDescription {
                 Figure.intervals(
                                 "growth",
                                 "What each predator could gain or lose",
-                                from("effects")
+                                RowQuery.from("effects")
                                         .where("status", "ok")
                                         .where("on_all_prey", "true")
                                         .unless("rule", "current")
@@ -138,7 +137,7 @@ final class HarvestDescription {
                 Figure.points(
                                 "hindcast",
                                 "Does the model retrace the past?",
-                                from("history").choose("stock"))
+                                RowQuery.from("history").choose("stock"))
                         .x(Axis.of("year"))
                         .y(Axis.of("size").titled("Size, in the stock's unit").marking(0))
                         .withLines("hindcast")
@@ -151,7 +150,7 @@ final class HarvestDescription {
                 Listing.of(
                         "rules",
                         "Every rule",
-                        from("rules").choose("stock"),
+                        RowQuery.from("rules").choose("stock"),
                         "rule",
                         "catch",
                         "recent_catch",
@@ -164,7 +163,7 @@ final class HarvestDescription {
                 Listing.of(
                         "predators",
                         "What can be said of each predator",
-                        from("predators"),
+                        RowQuery.from("predators"),
                         "stock",
                         "verdict",
                         "modelled_share",
@@ -172,7 +171,7 @@ final class HarvestDescription {
                 Listing.of(
                         "effects",
                         "One predator under every rule",
-                        from("effects").where("status", "ok").choose("predator"),
+                        RowQuery.from("effects").where("status", "ok").choose("predator"),
                         "prey",
                         "rule",
                         "prey_change",
@@ -183,7 +182,7 @@ final class HarvestDescription {
                 Listing.of(
                         "models",
                         "The prey's models",
-                        from("stocks").where("status", "ok"),
+                        RowQuery.from("stocks").where("status", "ok"),
                         "stock",
                         "unit",
                         "capacity",
@@ -197,7 +196,7 @@ final class HarvestDescription {
                 Listing.of(
                         "refused",
                         "Prey that are refused",
-                        from("stocks").unless("status", "ok"),
+                        RowQuery.from("stocks").unless("status", "ok"),
                         "stock",
                         "status",
                         "reason"));

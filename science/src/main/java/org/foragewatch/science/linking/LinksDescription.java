@@ -1,13 +1,12 @@
 package org.foragewatch.science.linking;
 
-import static org.foragewatch.science.description.RowQuery.from;
-
 import org.foragewatch.science.description.Axis;
 import org.foragewatch.science.description.Code;
 import org.foragewatch.science.description.Description;
 import org.foragewatch.science.description.Figure;
 import org.foragewatch.science.description.Listing;
 import org.foragewatch.science.description.Paper;
+import org.foragewatch.science.description.RowQuery;
 
 /** What is said and shown of {@code links}. */
 final class LinksDescription {
@@ -32,13 +31,13 @@ final class LinksDescription {
                     Code.of("short-series", "Short series"),
                     Code.of("region-only", "Matched by region only"),
                     Code.of("ssb-as-size", "Size is spawning biomass"))
-            .figure(Figure.special("web", "The web of links", from("links"))
+            .figure(Figure.special("web", "The web of links", RowQuery.from("links"))
                     .captioned("Predators are on the left, and their prey on the right. Doubtful links come first."))
             .figure(
                     Figure.intervals(
                                     "years",
                                     "The years in which predator and prey are both known",
-                                    from("populations")
+                                    RowQuery.from("populations")
                                             .where("status", "included")
                                             .ascending("first_year"))
                             .label("stock")
@@ -49,7 +48,7 @@ final class LinksDescription {
             .listing(Listing.of(
                             "audit",
                             "What the audit flags",
-                            from("audit").ascending("check"),
+                            RowQuery.from("audit").ascending("check"),
                             "predator",
                             "prey",
                             "check",
@@ -58,14 +57,14 @@ final class LinksDescription {
             .listing(Listing.of(
                             "left-out",
                             "Predators that are left out",
-                            from("populations").where("status", "excluded"),
+                            RowQuery.from("populations").where("status", "excluded"),
                             "stock",
                             "reason")
                     .captioned("These were considered, but have no production model."))
             .listing(Listing.of(
                     "links",
                     "Every link",
-                    from("links"),
+                    RowQuery.from("links"),
                     "predator",
                     "prey",
                     "role",

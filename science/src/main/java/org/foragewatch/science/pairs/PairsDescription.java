@@ -1,13 +1,12 @@
 package org.foragewatch.science.pairs;
 
-import static org.foragewatch.science.description.RowQuery.from;
-
 import org.foragewatch.science.description.Axis;
 import org.foragewatch.science.description.Code;
 import org.foragewatch.science.description.Description;
 import org.foragewatch.science.description.Figure;
 import org.foragewatch.science.description.Listing;
 import org.foragewatch.science.description.Paper;
+import org.foragewatch.science.description.RowQuery;
 import org.foragewatch.science.support.FalseVerdicts;
 
 /** What is said and shown of {@code pairs}. */
@@ -38,7 +37,9 @@ final class PairsDescription {
                     Figure.intervals(
                                     "slopes",
                                     "Predator growth against prey abundance",
-                                    from("regressions").where("status", "ok").descending("std_slope"))
+                                    RowQuery.from("regressions")
+                                            .where("status", "ok")
+                                            .descending("std_slope"))
                             .label("predator", "prey")
                             .series("direction")
                             .x(Axis.of("std_slope").marking(0).within(-1, 1))
@@ -48,7 +49,7 @@ final class PairsDescription {
             .listing(Listing.of(
                     "summary",
                     "By group of predators",
-                    from("summary"),
+                    RowQuery.from("summary"),
                     "group",
                     "pairs",
                     "fitted",
@@ -59,7 +60,7 @@ final class PairsDescription {
             .listing(Listing.of(
                     "regressions",
                     "Every pair",
-                    from("regressions"),
+                    RowQuery.from("regressions"),
                     "predator",
                     "prey",
                     "status",
@@ -70,7 +71,7 @@ final class PairsDescription {
             .listing(Listing.of(
                     "trends",
                     "Were the predators declining?",
-                    from("trends"),
+                    RowQuery.from("trends"),
                     "predator",
                     "first_year",
                     "last_year",

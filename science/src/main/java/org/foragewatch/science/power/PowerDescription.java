@@ -1,13 +1,12 @@
 package org.foragewatch.science.power;
 
-import static org.foragewatch.science.description.RowQuery.from;
-
 import org.foragewatch.science.description.Axis;
 import org.foragewatch.science.description.Code;
 import org.foragewatch.science.description.Description;
 import org.foragewatch.science.description.Figure;
 import org.foragewatch.science.description.Listing;
 import org.foragewatch.science.description.Paper;
+import org.foragewatch.science.description.RowQuery;
 import org.foragewatch.science.support.FalseVerdicts;
 
 /** What is said and shown of {@code power}. */
@@ -38,7 +37,7 @@ final class PowerDescription {
                     Figure.lines(
                                     "power",
                                     "How often a real effect is found",
-                                    from("scenarios").ascending("design"))
+                                    RowQuery.from("scenarios").ascending("design"))
                             .series("design", "sigma")
                             .x(Axis.of("theta"))
                             .y(Axis.of("power").marking(0.8))
@@ -47,7 +46,9 @@ final class PowerDescription {
             .figure(Figure.lines(
                             "spread",
                             "How far estimates stray from the truth",
-                            from("estimates").choose("design", "calibrated").choose("sigma", "0.2"))
+                            RowQuery.from("estimates")
+                                    .choose("design", "calibrated")
+                                    .choose("sigma", "0.2"))
                     .series("theta")
                     .x(Axis.of("bin_low")
                             .titled("Estimated effect θ, in bins of 0.05")
@@ -58,7 +59,7 @@ final class PowerDescription {
             .figure(Figure.lines(
                             "examples",
                             "What the simulations look like",
-                            from("examples").choose("stock"))
+                            RowQuery.from("examples").choose("stock"))
                     .series("iteration")
                     .x(Axis.of("year"))
                     .y(Axis.of("size").marking(0))
@@ -66,7 +67,7 @@ final class PowerDescription {
             .listing(Listing.of(
                     "scenarios",
                     "The scenarios",
-                    from("scenarios"),
+                    RowQuery.from("scenarios"),
                     "design",
                     "theta",
                     "sigma",

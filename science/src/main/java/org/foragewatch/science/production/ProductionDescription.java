@@ -1,7 +1,5 @@
 package org.foragewatch.science.production;
 
-import static org.foragewatch.science.description.RowQuery.from;
-
 import org.foragewatch.science.description.Axis;
 import org.foragewatch.science.description.Code;
 import org.foragewatch.science.description.Description;
@@ -14,7 +12,7 @@ import org.foragewatch.science.support.FalseVerdicts;
 /** What is said and shown of {@code production}. */
 final class ProductionDescription {
 
-    private static final RowQuery WITH_AN_EFFECT = from("populations")
+    private static final RowQuery WITH_AN_EFFECT = RowQuery.from("populations")
             .unless("model", "base-1.00", "base-0.55", "base-0.20", "base-0.01")
             .choose("model", "primary-prey-fixed");
 
@@ -51,7 +49,7 @@ final class ProductionDescription {
             .figure(Figure.bars(
                             "comparison",
                             "Which model explains growth best?",
-                            from("models").ascending("aic_minus_base"))
+                            RowQuery.from("models").ascending("aic_minus_base"))
                     .label("model")
                     .x(Axis.of("aic_minus_base").marking(0))
                     .captioned("Each model against the best base model on the same data. Further left is better."))
@@ -69,7 +67,7 @@ final class ProductionDescription {
             .listing(Listing.of(
                     "models",
                     "The models in numbers",
-                    from("models"),
+                    RowQuery.from("models"),
                     "model",
                     "populations",
                     "observations",

@@ -1,7 +1,5 @@
 package org.foragewatch.science.recovery;
 
-import static org.foragewatch.science.description.RowQuery.from;
-
 import java.util.List;
 import java.util.stream.Stream;
 import org.foragewatch.science.description.Axis;
@@ -10,6 +8,7 @@ import org.foragewatch.science.description.Description;
 import org.foragewatch.science.description.Figure;
 import org.foragewatch.science.description.Listing;
 import org.foragewatch.science.description.Paper;
+import org.foragewatch.science.description.RowQuery;
 
 /** What is said and shown of {@code recovery}. */
 final class RecoveryDescription {
@@ -64,7 +63,7 @@ final class RecoveryDescription {
             .figure(Figure.grid(
                             "sensitivity",
                             "Which is fastest for other species?",
-                            from("sensitivity").choose("depletion", "0.3"))
+                            RowQuery.from("sensitivity").choose("depletion", "0.3"))
                     .x(Axis.of("r_x"))
                     .y(Axis.of("attack"))
                     .cell("fastest")
@@ -72,7 +71,7 @@ final class RecoveryDescription {
             .listing(Listing.of(
                     "strategies",
                     "The three strategies",
-                    from("strategies"),
+                    RowQuery.from("strategies"),
                     "strategy",
                     "status",
                     "switch_time",
@@ -82,7 +81,7 @@ final class RecoveryDescription {
             .listing(Listing.of(
                     "equilibria",
                     "Where each stage of closure settles",
-                    from("equilibria"),
+                    RowQuery.from("equilibria"),
                     "state",
                     "h_x",
                     "h_p",
@@ -94,7 +93,7 @@ final class RecoveryDescription {
             .listing(Listing.of(
                     "stability",
                     "Stability under other rates",
-                    from("stability"),
+                    RowQuery.from("stability"),
                     "r_x",
                     "y",
                     "h_x",
@@ -112,7 +111,7 @@ final class RecoveryDescription {
         return Figure.lines(
                         species + "-paths",
                         "The %s's way back".formatted(species),
-                        from("trajectories").unless("strategy", "decline"))
+                        RowQuery.from("trajectories").unless("strategy", "decline"))
                 .series("strategy")
                 .x(Axis.of("time"))
                 .y(Axis.of(species).marking(0))

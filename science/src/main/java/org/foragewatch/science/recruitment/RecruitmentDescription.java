@@ -1,7 +1,5 @@
 package org.foragewatch.science.recruitment;
 
-import static org.foragewatch.science.description.RowQuery.from;
-
 import java.util.List;
 import org.foragewatch.science.description.Axis;
 import org.foragewatch.science.description.Code;
@@ -9,6 +7,7 @@ import org.foragewatch.science.description.Description;
 import org.foragewatch.science.description.Figure;
 import org.foragewatch.science.description.Listing;
 import org.foragewatch.science.description.Paper;
+import org.foragewatch.science.description.RowQuery;
 
 /** What is said and shown of {@code recruitment}. */
 final class RecruitmentDescription {
@@ -39,7 +38,7 @@ final class RecruitmentDescription {
                     Figure.bars(
                                     "winners",
                                     "Which model explains recruitment best?",
-                                    from("summary").where("status", "ok"))
+                                    RowQuery.from("summary").where("status", "ok"))
                             .label("winner")
                             .x(Axis.withoutColumn("Stocks"))
                             .captioned(
@@ -47,19 +46,19 @@ final class RecruitmentDescription {
             .figure(Figure.special(
                             "regimes",
                             "One stock's recruitment",
-                            from("regimes").choose("stock"))
+                            RowQuery.from("regimes").choose("stock"))
                     .captioned("Each year's recruits, and the regimes that describe them best."))
             .figure(Figure.bars(
                             "models",
                             "What explains one stock's recruitment?",
-                            from("models").choose("stock").ascending("delta_aic"))
+                            RowQuery.from("models").choose("stock").ascending("delta_aic"))
                     .label("model")
                     .x(Axis.of("delta_aic"))
                     .captioned("The best model is at the top, with no bar. The longer the bar, the worse the model."))
             .listing(Listing.of(
                     "summary",
                     "Every stock",
-                    from("summary"),
+                    RowQuery.from("summary"),
                     "stock",
                     "linked_as_prey",
                     "status",

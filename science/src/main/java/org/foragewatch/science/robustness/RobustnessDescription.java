@@ -1,13 +1,12 @@
 package org.foragewatch.science.robustness;
 
-import static org.foragewatch.science.description.RowQuery.from;
-
 import org.foragewatch.science.description.Axis;
 import org.foragewatch.science.description.Code;
 import org.foragewatch.science.description.Description;
 import org.foragewatch.science.description.Figure;
 import org.foragewatch.science.description.Listing;
 import org.foragewatch.science.description.Paper;
+import org.foragewatch.science.description.RowQuery;
 import org.foragewatch.science.support.FalseVerdicts;
 
 /** What is said and shown of {@code robustness}. */
@@ -44,7 +43,7 @@ final class RobustnessDescription {
                     Figure.intervals(
                                     "effects",
                                     "The effect on each predator, under the paper's model",
-                                    from("evidence").descending("theta"))
+                                    RowQuery.from("evidence").descending("theta"))
                             .label("stock")
                             .series("verdict")
                             .x(Axis.of("theta").marking(0).within(-3, 3))
@@ -56,7 +55,7 @@ final class RobustnessDescription {
                     Figure.points(
                                     "diet",
                                     "Do predators that eat more forage species respond more?",
-                                    from("evidence").unless("influence", "unidentifiable"))
+                                    RowQuery.from("evidence").unless("influence", "unidentifiable"))
                             .label("stock")
                             .series("verdict")
                             .x(Axis.of("forage_share").marking(0))
@@ -68,7 +67,7 @@ final class RobustnessDescription {
                     Listing.of(
                                     "evidence",
                                     "The evidence in numbers",
-                                    from("evidence").ascending("p_value"),
+                                    RowQuery.from("evidence").ascending("p_value"),
                                     "stock",
                                     "years",
                                     "verdict",
@@ -84,7 +83,7 @@ final class RobustnessDescription {
             .listing(Listing.of(
                     "diet-line",
                     "The line through effect and diet",
-                    from("diet"),
+                    RowQuery.from("diet"),
                     "populations",
                     "slope",
                     "slope_se",
