@@ -69,7 +69,8 @@ record Selection(List<ObjectNode> rows, List<String> conditions, List<String> ch
 
     /** A title, with the choices that were made for the reader. */
     String heading(String title) {
-        return String.join(" · ", Stream.concat(Stream.of(title), chosen.stream()).toList());
+        return String.join(
+                " · ", Stream.concat(Stream.of(title), chosen.stream()).toList());
     }
 
     /** Where a reader finds these rows. */
