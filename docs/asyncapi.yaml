@@ -406,7 +406,7 @@ components:
       properties:
         dataset: {type: string}
         files: {type: array, items: {$ref: "#/components/schemas/File"}}
-        options: {type: object, description: The options of an upload over HTTP., additionalProperties: true}
+        options: {type: object, description: "The options of an upload over HTTP, such as map and combine.", additionalProperties: true}
     File:
       type: object
       description: Its content as text, or as base64 for any other bytes.
@@ -436,6 +436,7 @@ components:
         warnings: {type: array, description: The first 100., items: {$ref: "../report-service/src/main/resources/META-INF/openapi.yaml#/components/schemas/Warning"}}
         analysis_id: {type: [string, "null"], format: uuid}
         callback_secret: {type: [string, "null"]}
+        previews: {type: array, description: Only in a dry run., items: {$ref: "../report-service/src/main/resources/META-INF/openapi.yaml#/components/schemas/TablePreview"}}
     RequestRejected:
       type: object
       required: [dataset, request_id, request_source, status, detail, errors]
@@ -446,6 +447,7 @@ components:
         status: {type: integer, description: The HTTP status.}
         detail: {type: string}
         errors: {type: array, items: {$ref: "../report-service/src/main/resources/META-INF/openapi.yaml#/components/schemas/Fault"}}
+        previews: {type: array, description: Of the tables that have errors., items: {$ref: "../report-service/src/main/resources/META-INF/openapi.yaml#/components/schemas/TablePreview"}}
     FindingPublished: {$ref: "../report-service/src/main/resources/META-INF/openapi.yaml#/components/schemas/FindingPublished"}
     ShardOffered:
       type: object

@@ -114,6 +114,9 @@ paths:
         - {name: column, in: query, description: The column or variable to read where a file holds several., schema: {type: string}}
         - {name: decimal, in: query, description: The decimal mark where a number has two readings., schema: {type: string, enum: [point, comma]}}
         - {name: encoding, in: query, description: The encoding of text where it cannot be told., schema: {type: string}}
+        - {name: map, in: query, description: Which column of a table is what., example: "stock=Site+Species;year=Date;abundance=Count;unit=Unit", schema: {type: string}}
+        - {name: combine, in: query, description: "Makes one value of several rows for a stock, metric and year.", schema: {type: string, enum: [sum, mean]}}
+        - {name: region, in: query, description: For a diet table that names no region., schema: {type: string}}
       requestBody:
         required: true
         content:
@@ -772,6 +775,7 @@ components:
         title: {type: string}
         detail: {type: string}
         errors: {type: array, items: {$ref: "#/components/schemas/Fault"}}
+        previews: {type: array, description: Of a refused upload's tables that have errors., items: {$ref: "#/components/schemas/TablePreview"}}
     Fault:
       type: object
       description: Where an input is wrong, and how.
@@ -932,6 +936,16 @@ components:
         changes: {type: array, items: {$ref: "#/components/schemas/Change"}}
         warnings: {type: array, items: {$ref: "#/components/schemas/Warning"}}
         files: {type: array, items: {$ref: "#/components/schemas/FileReport"}}
+        previews: {type: array, description: Only in a dry run., items: {$ref: "#/components/schemas/TablePreview"}}
+    TablePreview:
+      type: object
+      description: How a table begins. A reply has those of the first ten tables.
+      required: [file, headings, rows, map]
+      properties:
+        file: {type: string}
+        headings: {type: array, items: {type: string}}
+        rows: {type: array, description: The first five., items: {type: array, items: {type: string}}}
+        map: {type: [string, "null"], description: A value for the option map if the headings make one plain.}
     Change:
       type: object
       description: One thing that a revision changed.

@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.IntFunction;
 import org.foragewatch.formats.Reading;
 import org.foragewatch.science.support.Phrases;
 
@@ -14,6 +16,8 @@ final class IngestBenchmark {
     static final List<Integer> ROW_COUNTS = List.of(100_000, 1_000_000);
 
     private static final int YEARS = 50;
+    private static final int VISITS = 4;
+    private static final String MAP = "stock=Site+Species;year=Date;abundance=Count;unit=Unit";
 
     private IngestBenchmark() {}
 
@@ -30,21 +34,50 @@ final class IngestBenchmark {
         return csv.toString();
     }
 
+    /** Colony counts with that many rows, and as many rows to a year as there are visits. */
+    private static String counts(int rows, int visits) {
+        SplittableRandom random = new SplittableRandom(rows);
+        StringBuilder csv = new StringBuilder("Site,Species,Date,Count,Unit\n");
+        for (int row = 0; row < rows; row++) {
+            int value = row / visits;
+            csv.append("site-").append(value / YEARS).append(",Puffin,").append(1970 + value % YEARS);
+            csv.append("-06-").append(10 + row % visits).append(',');
+            csv.append(random.nextInt(100_000, 10_000_000) / 100.0).append(",pairs\n");
+        }
+        return csv.toString();
+    }
+
+    private record Layout(String name, IntFunction<String> table, Map<String, String> options, int rowsToAValue) {}
+
     static void run(int repeats) throws IOException {
-        Report.table("Ingest, without the database", "rows", "reading", "folding", "rows a second");
+        Report.table("Ingest, without the database", "table", "rows", "reading", "folding", "rows a second");
+        List<Layout> layouts = List.of(
+                new Layout("native", IngestBenchmark::generate, Map.of(), 1),
+                new Layout("with map", rows -> counts(rows, 1), Map.of("map", MAP), 1),
+                new Layout(
+                        "with map and combine",
+                        rows -> counts(rows, VISITS),
+                        Map.of("map", MAP, "combine", "mean"),
+                        VISITS));
         Path file = Files.createTempFile("series", ".csv");
         try {
-            for (int rows : ROW_COUNTS) {
-                Files.writeString(file, generate(rows));
-                Reading reading = Workload.read(List.of(file));
-                BenchmarkException.require(
-                        Workload.fold(reading).rows() == rows, "Ingest lost some of " + rows + " rows");
-                Timing read = Timing.warm(repeats, () -> Workload.read(List.of(file)));
-                Timing fold = Timing.warm(repeats, () -> Workload.fold(reading));
-                Report.row(rows, read, fold, Phrases.number(rows / (read.median() + fold.median())));
+            for (Layout layout : layouts) {
+                for (int rows : ROW_COUNTS) {
+                    Files.writeString(file, layout.table().apply(rows));
+                    time(layout, rows, file, repeats);
+                }
             }
         } finally {
             Files.delete(file);
         }
+    }
+
+    private static void time(Layout layout, int rows, Path file, int repeats) {
+        Reading reading = Workload.read(List.of(file), layout.options());
+        BenchmarkException.require(
+                Workload.fold(reading).rows() * layout.rowsToAValue() == rows, "Ingest lost some of " + rows + " rows");
+        Timing read = Timing.warm(repeats, () -> Workload.read(List.of(file), layout.options()));
+        Timing fold = Timing.warm(repeats, () -> Workload.fold(reading));
+        Report.row(layout.name(), rows, read, fold, Phrases.number(rows / (read.median() + fold.median())));
     }
 }

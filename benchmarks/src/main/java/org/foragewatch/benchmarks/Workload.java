@@ -56,11 +56,15 @@ record Workload(Dataset data, ObjectNode settings) {
 
     /** Reads files as ingest reads a new dataset's first upload. */
     static Reading read(List<Path> files) {
+        return read(files, Map.of());
+    }
+
+    static Reading read(List<Path> files, Map<String, String> options) {
         return READER.read(
                 files.stream()
                         .map(file -> new UploadedFile(file.getFileName().toString(), file))
                         .toList(),
-                Map.of(),
+                options,
                 DatasetState.EMPTY.data());
     }
 

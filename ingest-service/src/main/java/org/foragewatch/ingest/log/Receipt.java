@@ -1,5 +1,6 @@
 package org.foragewatch.ingest.log;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
@@ -7,11 +8,13 @@ import org.foragewatch.formats.FileReport;
 import org.foragewatch.ledger.Change;
 import org.foragewatch.ledger.DataWarning;
 import org.foragewatch.ledger.RevisionSummary;
+import org.foragewatch.ledger.TablePreview;
 
 /**
  * The reply to an upload or a retraction.
  *
  * @param changed whether it made a revision, or in a dry run would make one
+ * @param previews in a dry run, how the tables begin
  */
 public record Receipt(
         String dataset,
@@ -21,7 +24,8 @@ public record Receipt(
         long seriesChanged,
         List<Change> changes,
         List<DataWarning> warnings,
-        List<FileReport> files) {
+        List<FileReport> files,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<TablePreview> previews) {
 
     static Receipt of(
             String dataset,
@@ -38,7 +42,12 @@ public record Receipt(
                 summary.seriesChanged(),
                 summary.changes(),
                 summary.warnings(),
-                files);
+                files,
+                List.of());
+    }
+
+    Receipt showing(List<TablePreview> tables) {
+        return new Receipt(dataset, revision, changed, dryRun, seriesChanged, changes, warnings, files, tables);
     }
 
     public Response toResponse() {

@@ -58,7 +58,8 @@ public final class RevisionWriter {
             // Even empty settings create a dataset.
             boolean changed = !step.repeat() || current.revision() == 0;
             if (dryRun || !changed) {
-                return Optional.of(Receipt.of(dataset, current.revision(), changed, dryRun, summary, reading.files()));
+                return Optional.of(Receipt.of(dataset, current.revision(), changed, dryRun, summary, reading.files())
+                        .showing(dryRun ? reading.previews() : List.of()));
             }
             return append(dataset, sender, entry, summary, step.next(), reading.files());
         });
@@ -80,8 +81,8 @@ public final class RevisionWriter {
         }
         return revise(dataset, current -> {
             if (current.retracted().contains(upload)) {
-                return Optional.of(
-                        new Receipt(dataset, current.revision(), false, false, 0, List.of(), List.of(), List.of()));
+                return Optional.of(new Receipt(
+                        dataset, current.revision(), false, false, 0, List.of(), List.of(), List.of(), List.of()));
             }
             DatasetState next = log.without(dataset, current, upload);
             Set<DataWarning> standing = Set.copyOf(current.warnings());

@@ -78,7 +78,9 @@ public final class Uploads {
             String count = e.truncated()
                     ? "these are the first " + faults.size() + " errors"
                     : faults.size() + (faults.size() == 1 ? " error" : " errors");
-            throw Problem.of(422, "Nothing was stored: " + count + ".", faults).asException();
+            throw Problem.of(422, "Nothing was stored: " + count + ".", faults)
+                    .showing(e.previews())
+                    .asException();
         }
     }
 }

@@ -91,7 +91,13 @@ class UpstreamConsumer {
         } catch (ProblemException | InvalidSettingsException refusal) {
             Problem problem = ProblemMapper.toProblem(refusal);
             reply = new RequestRejected(
-                    dataset, request.id(), request.source(), problem.status(), problem.detail(), problem.errors());
+                    dataset,
+                    request.id(),
+                    request.source(),
+                    problem.status(),
+                    problem.detail(),
+                    problem.errors(),
+                    problem.previews());
         }
         Database.await(outbox.commit(replyOnce(request, reply)));
     }
@@ -136,7 +142,8 @@ class UpstreamConsumer {
                 receipt.changed(),
                 receipt.warnings().stream().limit(100).toList(),
                 null,
-                null);
+                null,
+                receipt.previews());
     }
 
     private Event reanalyse(UpstreamEvent request, String dataset, Body body) {

@@ -163,6 +163,7 @@ final class Api {
                 .filter(error -> error.hasNonNull("file")
                         || !detail.contains(error.path("message").asText()))
                 .forEach(error -> lines.add("  " + describe(error)));
+        lines.addAll(PreviewView.lines(problem));
         return new RefusalException(
                 response.statusCode(), lines.stream().map(Terminal::printable).collect(Collectors.joining("\n")));
     }

@@ -17,6 +17,7 @@ record ReceiptView(Terminal terminal) {
     }
 
     void print(JsonNode receipt) {
+        PreviewView.lines(receipt).forEach(terminal::print);
         receipt.path("files").forEach(this::printFile);
         receipt.path("warnings")
                 .forEach(warning ->

@@ -2,6 +2,7 @@ package org.foragewatch.launcher.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -52,6 +53,10 @@ final class Terminal {
 
     /** Rows in aligned columns. */
     void table(List<List<String>> rows) {
+        aligned(rows).forEach(this::print);
+    }
+
+    static List<String> aligned(List<List<String>> rows) {
         List<List<String>> cells = rows.stream()
                 .map(row -> row.stream().map(Terminal::printable).toList())
                 .toList();
@@ -61,13 +66,15 @@ final class Terminal {
                 widths[column] = Math.max(widths[column], row.get(column).length());
             }
         }
+        List<String> lines = new ArrayList<>();
         for (List<String> row : cells) {
             var line = new StringBuilder();
             for (int column = 0; column < row.size(); column++) {
                 String cell = row.get(column);
                 line.append("  ").append(cell).append(" ".repeat(widths[column] - cell.length()));
             }
-            print(line.toString().stripTrailing());
+            lines.add(line.toString().stripTrailing());
         }
+        return lines;
     }
 }

@@ -1,12 +1,15 @@
 package org.foragewatch.events;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import java.util.UUID;
 import org.foragewatch.ledger.DataWarning;
 import org.foragewatch.ledger.Entry;
 import org.foragewatch.ledger.RevisionSummary;
+import org.foragewatch.ledger.TablePreview;
 import org.foragewatch.science.analysis.Conclusion;
 import org.foragewatch.science.data.Tables;
 import org.jspecify.annotations.Nullable;
@@ -93,11 +96,52 @@ public sealed interface Event {
             boolean changed,
             List<DataWarning> warnings,
             @Nullable UUID analysisId,
-            @Nullable String callbackSecret)
-            implements Event {}
+            @Nullable String callbackSecret,
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) List<TablePreview> previews)
+            implements Event {
+
+        /** JSON leaves out previews where there are none. */
+        public RequestAccepted {
+            previews = Objects.requireNonNullElse(previews, List.of());
+        }
+
+        public RequestAccepted(
+                String dataset,
+                String requestId,
+                String requestSource,
+                long revision,
+                boolean changed,
+                List<DataWarning> warnings,
+                @Nullable UUID analysisId,
+                @Nullable String callbackSecret) {
+            this(dataset, requestId, requestSource, revision, changed, warnings, analysisId, callbackSecret, List.of());
+        }
+    }
 
     /** Public: it was refused, as it would have been over HTTP with this status. The dataset is empty if none was named. */
     record RequestRejected(
-            String dataset, String requestId, String requestSource, int status, String detail, List<InputFault> errors)
-            implements Event {}
+            String dataset,
+            String requestId,
+            String requestSource,
+            int status,
+            String detail,
+            List<InputFault> errors,
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) List<TablePreview> previews)
+            implements Event {
+
+        /** JSON leaves out previews where there are none. */
+        public RequestRejected {
+            previews = Objects.requireNonNullElse(previews, List.of());
+        }
+
+        public RequestRejected(
+                String dataset,
+                String requestId,
+                String requestSource,
+                int status,
+                String detail,
+                List<InputFault> errors) {
+            this(dataset, requestId, requestSource, status, detail, errors, List.of());
+        }
+    }
 }

@@ -1,13 +1,14 @@
 package org.foragewatch.formats;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.foragewatch.formats.intake.Options;
 import org.foragewatch.formats.intake.TableFormat;
 import org.foragewatch.formats.log.BadFileException;
+import org.foragewatch.formats.mapping.ColumnMap;
 import org.foragewatch.formats.text.Grid;
 import org.foragewatch.formats.text.Header;
-import org.jspecify.annotations.Nullable;
 
 /** Finds a table's header among its first lines, and with it the delimiter and the format. */
 final class HeaderSearch {
@@ -16,52 +17,99 @@ final class HeaderSearch {
 
     private final List<TableFormat> formats;
     private final Options options;
+    private final ColumnMap map;
 
-    HeaderSearch(List<TableFormat> formats, Options options) {
+    HeaderSearch(List<TableFormat> formats, Options options, ColumnMap map) {
         this.formats = formats;
         this.options = options;
+        this.map = map;
     }
+
+    /** A line that may be a header, if its grid has the right delimiter. */
+    record Candidate(Grid grid, Header header) {}
 
     /** A line that is the header of a format. */
     record Match(Grid grid, Header header, TableFormat format) {}
 
-    /** The line that comes closest to being a header. */
-    record Miss(@Nullable Integer row, String format, int found, List<String> lacking) {
+    /** The line that comes closest to being a format's header. */
+    record Miss(Header header, String format, int found, List<String> lacking) {
 
+        /** Half of a format's columns, and at least two, is a slip; anything less is chance. */
         boolean isNear() {
             return found >= 2 && found >= lacking.size();
         }
 
-        BadFileException refusal() {
-            if (row == null) {
-                return new BadFileException("The file is empty");
-            }
-            if (lacking.isEmpty()) {
-                return new BadFileException(row, null, "The file is in no format that could be read here");
-            }
+        String describe() {
             String hint = lacking.contains("stock") || lacking.contains("metric")
                     ? ". For series, the options stock and metric can stand in for those columns"
                     : "";
-            return new BadFileException(
-                    row,
-                    lacking.get(0),
-                    "No known format has this header. The closest is %s, but it lacks the column%s %s%s"
-                            .formatted(format, lacking.size() == 1 ? "" : "s", String.join(", ", lacking), hint));
+            return "The closest is %s, but it lacks the column%s %s%s"
+                    .formatted(format, lacking.size() == 1 ? "" : "s", String.join(", ", lacking), hint);
         }
     }
 
+    static List<Candidate> candidates(List<Grid> grids) {
+        return grids.stream()
+                .flatMap(grid ->
+                        Header.candidates(grid, LINES_SEARCHED).stream().map(header -> new Candidate(grid, header)))
+                .toList();
+    }
+
+    /** Whatever the format: the first line that is about as wide as the widest, since a title is narrower. */
+    static Optional<Header> likeliest(List<Candidate> candidates) {
+        int widest = candidates.stream().mapToInt(HeaderSearch::headings).max().orElse(0);
+        return candidates.stream()
+                .filter(candidate -> headings(candidate) >= Math.max(Math.min(widest, 2), widest - 1))
+                .map(Candidate::header)
+                .findFirst();
+    }
+
+    private static int headings(Candidate candidate) {
+        return (int) candidate.header().named().count();
+    }
+
     /** The match with the most required columns, so that a title which happens to say "year" does not win. */
-    Optional<Match> best(List<Grid> grids) {
+    Optional<Match> best(List<Candidate> candidates) {
+        return best(candidates, formats);
+    }
+
+    /** The first line that has every heading which the map names. */
+    Optional<Candidate> fitting(List<Candidate> candidates) {
+        return candidates.stream()
+                .filter(candidate ->
+                        !map.isEmpty() && map.lacking(candidate.header()).isEmpty())
+                .findFirst();
+    }
+
+    /** The native table that the map makes of a line that it fits. */
+    Match mapped(Candidate fitting) {
+        Candidate mapped = new Candidate(fitting.grid(), map.apply(fitting.header(), options));
+        List<TableFormat> natives = formats.stream()
+                .filter(format -> format.name().startsWith(map.namesMetrics() ? "native/years-down" : "native/"))
+                .toList();
+        return best(List.of(mapped), natives).orElseThrow(() -> {
+            String lack = closest(List.of(mapped), natives)
+                    .map(Miss::describe)
+                    .orElse("It needs a stock, a year, and a metric or a value");
+            return new BadFileException(
+                    mapped.header().row(), ColumnMap.OPTION, "The option map makes no whole table. " + lack);
+        });
+    }
+
+    Optional<Miss> closest(List<Candidate> candidates) {
+        return closest(candidates, formats).filter(Miss::isNear);
+    }
+
+    private Optional<Match> best(List<Candidate> candidates, List<TableFormat> among) {
         Match best = null;
         int mostColumns = 0;
-        for (Grid grid : grids) {
-            for (Header header : Header.candidates(grid, LINES_SEARCHED)) {
-                for (TableFormat format : formats) {
-                    List<String> required = format.required(options);
-                    if (required.size() > mostColumns
-                            && header.lacking(required).isEmpty()
-                            && format.accepts(header, options)) {
-                        best = new Match(grid, header, format);
+        for (Candidate candidate : candidates) {
+            for (TableFormat format : among) {
+                List<String> required = format.required(options);
+                if (required.size() > mostColumns) {
+                    Header header = format.interpret(candidate.header(), options);
+                    if (header.lacking(required).isEmpty() && format.accepts(header, options)) {
+                        best = new Match(candidate.grid(), header, format);
                         mostColumns = required.size();
                     }
                 }
@@ -70,37 +118,23 @@ final class HeaderSearch {
         return Optional.ofNullable(best);
     }
 
-    Miss closest(List<Grid> grids) {
-        Miss closest = new Miss(null, "", -1, List.of());
-        for (Grid grid : grids) {
-            for (Header header : Header.candidates(grid, LINES_SEARCHED)) {
-                if (closest.row() == null) {
-                    closest = new Miss(header.row(), "", -1, List.of());
-                }
-                closest = closer(closest, header);
-            }
-        }
-        if (closest.row() == null) {
-            // A header may be out of sight behind a broken quote, which only a full read reports.
-            grids.get(0).scan(line -> false);
-        }
-        return closest;
+    private Optional<Miss> closest(List<Candidate> candidates, List<TableFormat> among) {
+        return candidates.stream()
+                .flatMap(candidate -> among.stream().map(format -> miss(candidate.header(), format)))
+                .filter(miss -> !miss.lacking().isEmpty())
+                .min(Comparator.comparingInt((Miss miss) -> -miss.found())
+                        .thenComparingInt(
+                                miss -> miss.found() > 1 ? miss.lacking().size() : rank(miss)));
     }
 
-    private Miss closer(Miss miss, Header header) {
-        Miss closest = miss;
-        for (TableFormat format : formats) {
-            List<String> required = format.required(options);
-            List<String> lacking = header.lacking(required);
-            int found = required.size() - lacking.size();
-            boolean closer = found > closest.found()
-                    || (found > 1
-                            && found == closest.found()
-                            && lacking.size() < closest.lacking().size());
-            if (closer && !lacking.isEmpty()) {
-                closest = new Miss(header.row(), format.name(), found, lacking);
-            }
-        }
-        return closest;
+    /** With little to go by, a table is most likely one of series. */
+    private static int rank(Miss miss) {
+        return miss.format().equals("native/series") ? 0 : 1;
+    }
+
+    private Miss miss(Header header, TableFormat format) {
+        List<String> required = format.required(options);
+        List<String> lacking = format.interpret(header, options).lacking(required);
+        return new Miss(header, format.name(), required.size() - lacking.size(), lacking);
     }
 }

@@ -91,6 +91,9 @@ final class Unpacker implements AutoCloseable {
             if (zip.getEntry("META-INF/manifest.xml") != null) {
                 throw new BadFileException("OpenDocument files are not read: save it as .xlsx or CSV");
             }
+            if (zip.getEntry("word/document.xml") != null) {
+                throw new BadFileException("Word documents are not read: copy the table into a spreadsheet");
+            }
             for (ZipEntry entry : Collections.list(zip.entries())) {
                 String name = file.name() + "/" + entry.getName();
                 if (entry.isDirectory() || (!workbook && skips(name))) {

@@ -7,6 +7,7 @@ import org.foragewatch.formats.intake.Collector;
 import org.foragewatch.formats.intake.Format;
 import org.foragewatch.formats.intake.Options;
 import org.foragewatch.formats.log.UploadLog;
+import org.foragewatch.formats.mapping.ColumnMap;
 import org.foragewatch.ledger.Upload;
 import org.foragewatch.science.data.Dataset;
 import org.foragewatch.science.data.Tables;
@@ -35,11 +36,13 @@ public final class UploadReader {
         UploadLog log = new UploadLog();
         Options parsed = new Options(options, log.unlisted(firstFile));
         Formats formats = new Formats(parsed.format(), log.unlisted(firstFile));
+        ColumnMap map = new ColumnMap(parsed, log.unlisted(firstFile));
         log.rejectIfWrong();
 
         Collector collector = new Collector(parsed, held, limits);
+        Recogniser recogniser = new Recogniser(formats, parsed, map, log);
         try (Unpacker unpacker = new Unpacker(limits, log)) {
-            List<Part> parts = new Recogniser(formats, parsed, log).parts(unpacker.unpack(files));
+            List<Part> parts = recogniser.parts(unpacker.unpack(files));
             parts.stream()
                     .sorted(Comparator.comparingInt(part -> formats.rank(part.format())))
                     .forEach(part -> part.read(collector));
@@ -50,6 +53,7 @@ public final class UploadReader {
         if (upload.settings() == null && upload.tables().equals(Tables.EMPTY) && !log.mayBeEmpty()) {
             log.rejectAsEmpty(firstFile);
         }
-        return new Reading(upload, log.reports(), log.warnings());
+        recogniser.unread().forEach(UnreadColumns::warn);
+        return new Reading(upload, log.reports(), log.warnings(), log.previews());
     }
 }

@@ -1,6 +1,7 @@
 package org.foragewatch.ledger;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
@@ -34,11 +35,12 @@ public final class DatasetState {
 
     public Step consider(Entry.Uploaded entry) {
         Fold next = new Fold(fold);
-        List<DataWarning> warnings = next.apply(entry);
+        List<DataWarning> warnings = new ArrayList<>(next.apply(entry));
         DatasetState state = new DatasetState(entry.revision(), retracted, next);
+        warnings.addAll(UnknownStocks.in(entry.upload().tables().links(), state.data()));
         List<Change> changes = Change.between(this, state);
         // An outranked assessment changes nothing yet, but counts again if the newer one is retracted.
-        return new Step(state, changes, warnings, changes.isEmpty() && next.hasSameOutranked(fold));
+        return new Step(state, changes, List.copyOf(warnings), changes.isEmpty() && next.hasSameOutranked(fold));
     }
 
     DatasetState replay(Stream<Entry> entries, long through, Set<Long> retractedThen) {

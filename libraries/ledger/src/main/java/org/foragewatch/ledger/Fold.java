@@ -124,7 +124,7 @@ final class Fold {
     }
 
     private boolean isAliased(Series sent) {
-        return !Stock.key(names.resolve(sent.stock())).equals(Stock.key(sent.stock()));
+        return !Stock.caseless(names.resolve(sent.stock())).equals(Stock.caseless(sent.stock()));
     }
 
     private void applyRows(long revision, Tables tables, List<DataWarning> warnings) {

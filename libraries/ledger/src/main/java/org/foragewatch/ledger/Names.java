@@ -9,7 +9,12 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.foragewatch.science.data.Stock;
 
-/** The stocks table and what follows from it: each id's first spelling, and where aliases lead. */
+/**
+ * The stocks table and what follows from it: each id's first spelling, and where aliases lead.
+ *
+ * <p>Only case and outer spaces are ignored here, so that no stored series comes to replace another. An upload's reader
+ * has already matched its ids to the held ones by {@link Stock#key}.
+ */
 final class Names {
 
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
@@ -50,9 +55,9 @@ final class Names {
         claimants = new HashMap<>();
         for (Stock stock : rows.values()) {
             stock.aliases().stream()
-                    .map(Stock::key)
+                    .map(Stock::caseless)
                     .distinct()
-                    .filter(alias -> !alias.equals(Stock.key(stock.id())))
+                    .filter(alias -> !alias.equals(Stock.caseless(stock.id())))
                     .forEach(alias -> claimants
                             .computeIfAbsent(alias, unused -> new ArrayList<>())
                             .add(stock.id()));
@@ -62,7 +67,7 @@ final class Names {
 
     /** The stock that data sent under this id belong to. A new id is remembered as it is spelt. */
     String admit(String id, List<DataWarning> warnings) {
-        List<String> owners = claimants.getOrDefault(Stock.key(id), List.of());
+        List<String> owners = claimants.getOrDefault(Stock.caseless(id), List.of());
         if (owners.size() > 1) {
             warnings.add(Warnings.ambiguousAlias(resolve(id), owners));
         }
@@ -71,10 +76,10 @@ final class Names {
 
     /** Follows aliases, also through a stock renamed twice. One that is ambiguous or circular leads nowhere. */
     String resolve(String id) {
-        String own = spellings.getOrDefault(Stock.key(id), id.strip());
+        String own = spellings.getOrDefault(Stock.caseless(id), id.strip());
         String current = own;
         for (int hops = 0; hops <= claimants.size(); hops++) {
-            List<String> owners = claimants.getOrDefault(Stock.key(current), List.of());
+            List<String> owners = claimants.getOrDefault(Stock.caseless(current), List.of());
             if (owners.size() != 1) {
                 return current;
             }
@@ -84,7 +89,7 @@ final class Names {
     }
 
     private String spell(String id, List<DataWarning> warnings) {
-        return spellings.computeIfAbsent(Stock.key(id), key -> {
+        return spellings.computeIfAbsent(Stock.caseless(id), key -> {
             String similar = byLetters.putIfAbsent(PUNCTUATION.matcher(key).replaceAll(""), id.strip());
             if (similar != null) {
                 warnings.add(Warnings.similarId(id.strip(), similar));

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import org.foragewatch.science.data.Metric;
@@ -155,23 +154,10 @@ final class Warnings {
                 series.stock(),
                 series.metric(),
                 years,
-                "%s %s, %s: %s.".formatted(series.stock(), series.metric().label(), spans(years), remark));
+                "%s %s, %s: %s.".formatted(series.stock(), series.metric().label(), YearSpans.of(years), remark));
     }
 
     private static List<Integer> years(Series series, IntPredicate test) {
         return Arrays.stream(series.years()).filter(test).boxed().toList();
-    }
-
-    /** Increasing years as runs: "1990-1993, 1997". */
-    private static String spans(List<Integer> years) {
-        StringJoiner spans = new StringJoiner(", ");
-        int start = 0;
-        for (int i = 1; i <= years.size(); i++) {
-            if (i == years.size() || years.get(i) != years.get(i - 1) + 1) {
-                spans.add(i - 1 == start ? years.get(start).toString() : years.get(start) + "-" + years.get(i - 1));
-                start = i;
-            }
-        }
-        return spans.toString();
     }
 }

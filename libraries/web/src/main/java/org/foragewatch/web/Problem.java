@@ -7,6 +7,7 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Map;
 import org.foragewatch.events.InputFault;
+import org.foragewatch.ledger.TablePreview;
 import org.foragewatch.science.analysis.Json;
 import org.jspecify.annotations.Nullable;
 
@@ -14,13 +15,15 @@ import org.jspecify.annotations.Nullable;
  * An error, as RFC 9457 has it.
  *
  * @param errors each fault of a 422
+ * @param previews how the tables of a refused upload begin
  */
 public record Problem(
         String type,
         int status,
         String title,
         String detail,
-        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<InputFault> errors) {
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<InputFault> errors,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<TablePreview> previews) {
 
     static final String MEDIA_TYPE = "application/problem+json";
 
@@ -30,7 +33,7 @@ public record Problem(
 
     public static Problem of(int status, String detail, List<InputFault> errors) {
         return new Problem(
-                "about:blank", status, HttpResponseStatus.valueOf(status).reasonPhrase(), detail, errors);
+                "about:blank", status, HttpResponseStatus.valueOf(status).reasonPhrase(), detail, errors, List.of());
     }
 
     public static Problem notFound(String detail) {
@@ -39,6 +42,10 @@ public record Problem(
 
     public static Problem invalid(@Nullable String name, String message) {
         return of(422, message, List.of(new InputFault(null, null, name, message)));
+    }
+
+    public Problem showing(List<TablePreview> tables) {
+        return new Problem(type, status, title, detail, errors, tables);
     }
 
     public ProblemException asException() {

@@ -76,8 +76,8 @@ public final class CasesAnalysis implements Analysis<CasesSettings, CasesAnalysi
                             references.get(stock.id()),
                             levels.get(stock.id()),
                             settings.dropSpecies().stream()
-                                    .map(String::strip)
-                                    .anyMatch(stock.species()::equalsIgnoreCase)));
+                                    .map(Stock::key)
+                                    .anyMatch(Stock.key(stock.species())::equals)));
         }
         return new Inputs(
                 members,

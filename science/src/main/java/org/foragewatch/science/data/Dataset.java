@@ -14,22 +14,27 @@ import java.util.stream.Collectors;
 public final class Dataset {
 
     private final Tables tables;
+    private final Map<String, Stock> stocksBySpelling = new HashMap<>();
     private final Map<String, Stock> stocksByKey = new HashMap<>();
     private final Map<SeriesId, Series> seriesById = new HashMap<>();
     private final List<Stock> stocks;
 
     public Dataset(Tables tables) {
         this.tables = tables;
-        tables.stocks().forEach(stock -> stocksByKey.put(Stock.key(stock.id()), stock));
+        tables.stocks().forEach(stock -> stocksBySpelling.put(Stock.caseless(stock.id()), stock));
         for (Series series : tables.series()) {
             seriesById.put(series.id(), series);
-            stocksByKey.putIfAbsent(Stock.key(series.stock()), new Stock(series.stock(), Map.of()));
+            stocksBySpelling.putIfAbsent(Stock.caseless(series.stock()), new Stock(series.stock(), Map.of()));
         }
-        stocks = stocksByKey.values().stream()
+        stocks = stocksBySpelling.values().stream()
                 .sorted(Comparator.comparing(Stock::id))
                 .toList();
+        stocks.forEach(stock -> stocksByKey.putIfAbsent(Stock.key(stock.id()), stock));
         for (Stock stock : stocks) {
-            stock.aliases().forEach(alias -> stocksByKey.putIfAbsent(Stock.key(alias), stock));
+            for (String alias : stock.aliases()) {
+                stocksBySpelling.putIfAbsent(Stock.caseless(alias), stock);
+                stocksByKey.putIfAbsent(Stock.key(alias), stock);
+            }
         }
     }
 
@@ -49,7 +54,8 @@ public final class Dataset {
 
     /** That stock; one with no columns if the dataset holds nothing on it. */
     public Stock stock(String id) {
-        Stock known = stocksByKey.get(Stock.key(id));
+        Stock spelt = stocksBySpelling.get(Stock.caseless(id));
+        Stock known = spelt != null ? spelt : stocksByKey.get(Stock.key(id));
         return known != null ? known : new Stock(id.strip(), Map.of());
     }
 

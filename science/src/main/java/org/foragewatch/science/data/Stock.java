@@ -1,6 +1,7 @@
 package org.foragewatch.science.data;
 
 import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -9,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 
 /**
  * A row of the stocks table.
@@ -21,13 +23,46 @@ public record Stock(String id, Map<String, String> columns) {
     public static final Comparator<String> BYTE_ORDER =
             Comparator.comparing(id -> id.getBytes(StandardCharsets.UTF_8), Arrays::compareUnsigned);
 
+    private static final Pattern GAP = Pattern.compile("\\p{IsWhite_Space}+");
+    private static final Pattern SPACE = Pattern.compile("\\p{Zs}");
+    private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
+
     public Stock {
         columns = Collections.unmodifiableSortedMap(new TreeMap<>(columns));
     }
 
-    /** What ids are matched by: neither case nor outer spaces count. */
+    /** What ids and taxa are matched by: neither case, nor the kind and number of spaces, nor Unicode's forms count. */
     public static String key(String id) {
+        String caseless = caseless(id);
+        if (isPlain(caseless)) {
+            return caseless;
+        }
+        String normal = tidy(Normalizer.normalize(caseless, Normalizer.Form.NFKC));
+        return caseless(GAP.matcher(normal).replaceAll(" "));
+    }
+
+    /** What tells stored ids apart. A log may hold two that share a {@link #key}, each with data of its own. */
+    public static String caseless(String id) {
         return id.strip().toLowerCase(Locale.ROOT);
+    }
+
+    /** An id as it looks: with any kind of space as a plain one, and without what cannot be seen. */
+    public static String tidy(String id) {
+        if (isPlain(id)) {
+            return id.strip();
+        }
+        String visible = SPACE.matcher(INVISIBLE.matcher(id).replaceAll("")).replaceAll(" ");
+        return Normalizer.normalize(visible.isBlank() ? id : visible, Normalizer.Form.NFC)
+                .strip();
+    }
+
+    private static boolean isPlain(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+                return false;
+            }
+        }
+        return !text.contains("  ");
     }
 
     /** The text of a column, or empty text. */
@@ -45,7 +80,7 @@ public record Stock(String id, Map<String, String> columns) {
 
     /** Lower-case; {@code fish}, {@code seabird} and {@code mammal} have a meaning to the analyses. */
     public String group() {
-        return column("group").toLowerCase(Locale.ROOT);
+        return key(column("group"));
     }
 
     public String region() {

@@ -30,14 +30,14 @@ record DietShares(List<Share> shares) {
     static Function<Stock, DietShares> index(List<Diet> rows) {
         Map<List<String>, DietShares> diets = rows.stream()
                 .collect(Collectors.groupingBy(
-                        row -> List.of(Taxa.key(row.predator()), Taxa.key(row.region())),
+                        row -> List.of(Stock.key(row.predator()), Stock.key(row.region())),
                         Collectors.collectingAndThen(Collectors.toList(), DietShares::of)));
-        return stock -> diets.getOrDefault(List.of(Taxa.key(stock.species()), Taxa.key(stock.region())), UNKNOWN);
+        return stock -> diets.getOrDefault(List.of(Stock.key(stock.species()), Stock.key(stock.region())), UNKNOWN);
     }
 
     private static DietShares of(List<Diet> rows) {
         return new DietShares(
-                rows.stream().collect(Collectors.groupingBy(row -> Taxa.key(row.prey()))).values().stream()
+                rows.stream().collect(Collectors.groupingBy(row -> Stock.key(row.prey()))).values().stream()
                         .map(DietShares::onBestBasis)
                         .sorted(Comparator.comparingDouble(Share::value)
                                 .reversed()

@@ -79,7 +79,7 @@ public final class Linker {
             Double share = diets.apply(predator).shareOf(prey).orElse(null);
             Link.Overlap overlap = range(predator).overlap(range(prey));
             byPair.merge(
-                    List.of(Stock.key(predator.id()), Stock.key(prey.id())),
+                    List.of(Stock.caseless(predator.id()), Stock.caseless(prey.id())),
                     new Link(predator.id(), prey.id(), row.role(), Link.Origin.CURATED, share, overlap),
                     (first, second) -> first.role() == Role.PRIMARY ? first : second);
         }

@@ -37,7 +37,7 @@ final class Range {
     Range(Stock stock, @Nullable String wkt) {
         this.stock = stock;
         this.wkt = wkt;
-        region = Taxa.key(stock.region());
+        region = Stock.key(stock.region());
         // With a closing dot, 27.1 is a prefix of 27.1.a but not of 27.14.
         areas = stock.areas().stream().map(area -> Stock.key(area) + ".").toList();
         position = stock.latitude().isPresent() && stock.longitude().isPresent()

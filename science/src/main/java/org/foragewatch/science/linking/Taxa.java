@@ -10,27 +10,21 @@ import org.foragewatch.science.data.Stock;
 /** Matches stocks to taxa: a species, {@code Genus spp.}, {@code Family spp.}, or several of these joined by a slash. */
 final class Taxa {
 
-    private static final Pattern SPACES = Pattern.compile("\\s+");
     private static final Pattern ANY_SPECIES = Pattern.compile(" spp?\\.?$");
 
     private Taxa() {}
 
-    /** What names are matched by: neither case nor spacing counts. */
-    static String key(String name) {
-        return SPACES.matcher(Stock.key(name)).replaceAll(" ");
-    }
-
     /** The species, genera and families that a taxon names. */
     static List<String> named(String taxon) {
         return Arrays.stream(taxon.split("/"))
-                .map(part -> ANY_SPECIES.matcher(key(part)).replaceFirst(""))
+                .map(part -> ANY_SPECIES.matcher(Stock.key(part)).replaceFirst(""))
                 .toList();
     }
 
     /** The names under which a stock can be eaten: its family, its genus, its species and any subspecies. */
     static Set<String> of(Stock stock) {
-        String species = key(stock.species());
-        Set<String> names = new HashSet<>(List.of(species, key(stock.family())));
+        String species = Stock.key(stock.species());
+        Set<String> names = new HashSet<>(List.of(species, Stock.key(stock.family())));
         for (int space = species.indexOf(' '); space >= 0; space = species.indexOf(' ', space + 1)) {
             names.add(species.substring(0, space));
         }

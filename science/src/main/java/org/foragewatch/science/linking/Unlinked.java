@@ -43,11 +43,11 @@ final class Unlinked {
         Predicate<String> curated = data.among(
                 data.tables().links().stream().map(CuratedLink::predator).toList());
         Set<String> withDiet = data.tables().diets().stream()
-                .map(row -> Taxa.key(row.predator()))
+                .map(row -> Stock.key(row.predator()))
                 .collect(Collectors.toSet());
         return data.stocks().stream()
                 .filter(stock -> !linked.contains(stock.id()))
-                .filter(stock -> withDiet.contains(Taxa.key(stock.species()))
+                .filter(stock -> withDiet.contains(Stock.key(stock.species()))
                         || curated.test(stock.id())
                         || Linker.isSeabirdOrMammal(stock))
                 .map(stock -> new Screening.Outcome(

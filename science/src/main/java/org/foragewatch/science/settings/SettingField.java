@@ -9,10 +9,10 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.StreamSupport;
 import org.foragewatch.science.analysis.Json;
+import org.foragewatch.science.data.Stock;
 import org.foragewatch.science.settings.InvalidSettingsException.Fault;
 import org.jspecify.annotations.Nullable;
 
@@ -84,7 +84,7 @@ final class SettingField {
     private Object scalar(String path, JsonNode value, JavaType target) {
         if (target.isEnumType()) {
             List<String> choices = choices(target);
-            int index = choices.indexOf(value.asText().strip().toLowerCase(Locale.ROOT));
+            int index = choices.indexOf(Stock.key(value.asText()));
             require(index >= 0, path, "one of " + String.join(", ", choices), value);
             return target.getRawClass().getEnumConstants()[index];
         }

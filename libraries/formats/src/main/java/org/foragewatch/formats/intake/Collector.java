@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BinaryOperator;
 import java.util.function.ToIntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.foragewatch.formats.Limits;
@@ -25,6 +27,8 @@ import org.jspecify.annotations.Nullable;
 /** Gathers what all the files of one upload hold. Readers reach it through an {@link Intake}. */
 public final class Collector {
 
+    private static final Pattern ALIAS = Pattern.compile("[^; ](?:[^;]*[^; ])?");
+
     final Options options;
     final Dataset held;
     final Tables.Builder tables = new Tables.Builder();
@@ -35,7 +39,7 @@ public final class Collector {
     ObjectNode settings;
 
     private final Limits limits;
-    private final Map<String, String> spellings = new HashMap<>();
+    private final Spellings spellings;
     private final Map<SeriesSink.Key, SeriesSink> sinks = new LinkedHashMap<>();
     private final Map<Metric, Map<String, Unit>> units = new EnumMap<>(Metric.class);
     private long rows;
@@ -46,6 +50,7 @@ public final class Collector {
         this.options = options;
         this.held = held;
         this.limits = limits;
+        this.spellings = new Spellings(held);
     }
 
     /** Settles each series, which may log more errors. Call it once. */
@@ -57,12 +62,15 @@ public final class Collector {
                         LinkedHashMap::new,
                         Collectors.toList()));
         sinks.clear();
-        bySeries.values()
-                .forEach(parts ->
-                        SeriesMerger.merge(parts, options.assessmentYear()).ifPresent(tables.series::add));
+        bySeries.values().forEach(parts -> SeriesMerger.merge(parts, options).ifPresent(tables.series::add));
+        stocks.values().forEach(columns -> columns.computeIfPresent("aliases", (name, aliases) -> respell(aliases)));
         stocks.forEach((id, columns) -> tables.stocks.add(new Stock(id, columns)));
         keepLatestReferencePoints();
         return new Upload(tables.build(), options.mode(), settings);
+    }
+
+    private String respell(String aliases) {
+        return ALIAS.matcher(aliases).replaceAll(alias -> Matcher.quoteReplacement(spellings.asHeld(alias.group())));
     }
 
     private void keepLatestReferencePoints() {
@@ -78,7 +86,7 @@ public final class Collector {
 
     /** The upload's first spelling of an id. */
     String spelling(String id) {
-        return spellings.computeIfAbsent(Stock.key(id), key -> id.strip());
+        return spellings.of(id);
     }
 
     SeriesSink sink(SeriesSink.Key key) {

@@ -41,7 +41,13 @@ public final class Options {
             new UploadOption(
                     "decimal", "point or comma: the decimal mark, where a number such as 1,234 has two readings."),
             new UploadOption(
-                    "encoding", "The encoding of text that is not UTF-8, UTF-16 or Windows-1252, such as ISO-8859-2."));
+                    "encoding", "The encoding of text that is not UTF-8, UTF-16 or Windows-1252, such as ISO-8859-2."),
+            new UploadOption(
+                    "map",
+                    "Which column is what, for any table, such as stock=Site+Species;year=Date;abundance=Count;unit=Unit."),
+            new UploadOption(
+                    "combine", "sum or mean: makes one value of several rows for the same stock, metric and year."),
+            new UploadOption("region", "The region, for a diet table that names none."));
 
     private final Map<String, String> given;
     private final Upload.Mode mode;
@@ -50,6 +56,7 @@ public final class Options {
     private final @Nullable DecimalMark decimal;
     private final @Nullable Integer assessmentYear;
     private final @Nullable Charset encoding;
+    private final @Nullable Combination combine;
 
     public Options(Map<String, String> given, FileLog log) {
         this.given = new TreeMap<>(given);
@@ -73,6 +80,7 @@ public final class Options {
                 log,
                 text -> Optional.of(Years.read(text)).filter(year -> year != Years.NONE));
         encoding = parsed("encoding", "the name of an encoding, such as windows-1252", log, Options::charset);
+        combine = choice("combine", Combination.class, log);
     }
 
     public String format() {
@@ -114,6 +122,18 @@ public final class Options {
 
     public @Nullable Charset encoding() {
         return encoding;
+    }
+
+    public String map() {
+        return text("map");
+    }
+
+    public @Nullable Combination combine() {
+        return combine;
+    }
+
+    public String region() {
+        return text("region");
     }
 
     /** For a file that names no stock. */

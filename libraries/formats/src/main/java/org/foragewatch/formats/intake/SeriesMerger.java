@@ -31,7 +31,8 @@ final class SeriesMerger {
      *
      * @param sinks not empty, and none of them empty
      */
-    static Optional<Series> merge(List<SeriesSink> sinks, @Nullable Integer wanted) {
+    static Optional<Series> merge(List<SeriesSink> sinks, Options options) {
+        Integer wanted = options.assessmentYear();
         Integer assessed = wanted != null
                 ? wanted
                 : sinks.stream()
@@ -54,14 +55,23 @@ final class SeriesMerger {
                                         : "the option assessment_year asks for " + wanted);
             }
         }
-        return kept.isEmpty() ? Optional.empty() : Optional.of(join(kept, assessed));
+        if (kept.isEmpty()) {
+            return Optional.empty();
+        }
+        List<SeriesSink> agreeing = inOneUnit(kept);
+        agreeing.forEach(SeriesMerger::report);
+        Combination combination = options.combine();
+        return Optional.of(combination == null ? join(agreeing, assessed) : combination.combine(agreeing, assessed));
     }
 
-    private static Series join(List<SeriesSink> sinks, @Nullable Integer assessed) {
+    /** The sinks that have the first one's unit. Any other is an error. */
+    private static List<SeriesSink> inOneUnit(List<SeriesSink> sinks) {
         SeriesSink first = sinks.get(0);
-        SortedMap<Integer, Value> byYear = new TreeMap<>();
+        List<SeriesSink> agreeing = new ArrayList<>();
         for (SeriesSink sink : sinks) {
-            if (!sink.unit.label().equalsIgnoreCase(first.unit.label())) {
+            if (sink.unit.label().equalsIgnoreCase(first.unit.label())) {
+                agreeing.add(sink);
+            } else {
                 sink.key
                         .file()
                         .error(
@@ -73,8 +83,15 @@ final class SeriesMerger {
                                                 FileLog.quote(sink.unit.label()),
                                                 FileLog.quote(first.unit.label()),
                                                 place(new Value(first, 0), sink)));
-                continue;
             }
+        }
+        return agreeing;
+    }
+
+    private static Series join(List<SeriesSink> sinks, @Nullable Integer assessed) {
+        SeriesSink first = sinks.get(0);
+        SortedMap<Integer, Value> byYear = new TreeMap<>();
+        for (SeriesSink sink : sinks) {
             for (int i = 0; i < sink.values.size(); i++) {
                 Value value = new Value(sink, i);
                 Value earlier = byYear.putIfAbsent(sink.values.year(i), value);
@@ -84,7 +101,7 @@ final class SeriesMerger {
                             .error(
                                     value.row(),
                                     sink.key.column(),
-                                    "%s has two different values for %d: %s here, and %s in %s"
+                                    "%s has two different values for %d: %s here, and %s in %s. If both count, set the option combine to sum or mean"
                                             .formatted(
                                                     name(sink),
                                                     sink.values.year(i),
@@ -93,7 +110,6 @@ final class SeriesMerger {
                                                     place(earlier, sink)));
                 }
             }
-            report(sink);
         }
         return new Series(
                 first.key.stock(),

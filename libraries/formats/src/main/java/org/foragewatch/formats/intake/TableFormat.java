@@ -11,6 +11,11 @@ public non-sealed interface TableFormat extends Format {
     /** The columns that it cannot do without; each is one name, or several joined by {@code |}. */
     List<String> required(Options options);
 
+    /** A line as this format would take it for a header, such as with its row names for years. */
+    default Header interpret(Header header, Options options) {
+        return header;
+    }
+
     /** A last say on a header that has the required columns. */
     default boolean accepts(Header header, Options options) {
         return true;

@@ -7,6 +7,7 @@ import org.foragewatch.formats.intake.Options;
 import org.foragewatch.formats.intake.SeriesSink;
 import org.foragewatch.formats.intake.TableFormat;
 import org.foragewatch.formats.nativetables.MetricHeading;
+import org.foragewatch.formats.nativetables.SeriesHeader;
 import org.foragewatch.formats.text.Header;
 import org.foragewatch.formats.text.Table;
 import org.foragewatch.science.data.Metric;
@@ -39,6 +40,7 @@ public final class JabbaTable implements TableFormat {
                 && !columns.isEmpty()
                 && !header.has("stock|metric|value|unit|units|assessment_year")
                 && header.hasYearsBelow(year)
+                && !SeriesHeader.hasUnitsRow(header)
                 && (catchAlone || (oneStock && !namesMetrics));
     }
 

@@ -11,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.foragewatch.formats.FileReport;
@@ -18,6 +19,7 @@ import org.foragewatch.formats.InputError;
 import org.foragewatch.formats.LimitExceededException;
 import org.foragewatch.formats.RejectedUploadException;
 import org.foragewatch.ledger.DataWarning;
+import org.foragewatch.ledger.YearSpans;
 import org.foragewatch.science.data.Metric;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +38,7 @@ public final class FileLog {
     private final Set<String> converted = new LinkedHashSet<>();
     private final List<String> ignored = new ArrayList<>();
     private final Map<String, Set<String>> skippedByReason = new LinkedHashMap<>();
+    private final Map<String, Map<String, SortedSet<Integer>>> skippedYears = new LinkedHashMap<>();
     private String format = "none";
     private long rows;
 
@@ -127,7 +130,22 @@ public final class FileLog {
         skippedByReason.computeIfAbsent(why, reason -> new LinkedHashSet<>()).add(what);
     }
 
+    /** Skips one year of a series. The report names the years of each series together. */
+    public void skippedYear(String series, int year, String why) {
+        skippedYears
+                .computeIfAbsent(why, reason -> new LinkedHashMap<>())
+                .computeIfAbsent(series, absent -> new TreeSet<>())
+                .add(year);
+    }
+
+    /** Whether a series of this metric was stored from the file. Known once the upload's series are settled. */
+    public boolean gave(Metric metric) {
+        return metrics.contains(metric);
+    }
+
     FileReport report() {
+        skippedYears.forEach((why, bySeries) ->
+                bySeries.forEach((series, lost) -> skipped(series + " " + YearSpans.of(List.copyOf(lost)), why)));
         boolean dated = years.getCount() > 0;
         return new FileReport(
                 name,

@@ -9,6 +9,7 @@ import org.foragewatch.formats.FileReport;
 import org.foragewatch.formats.InputError;
 import org.foragewatch.formats.RejectedUploadException;
 import org.foragewatch.ledger.DataWarning;
+import org.foragewatch.ledger.TablePreview;
 
 /** The errors, warnings and file reports of one upload. */
 public final class UploadLog {
@@ -16,10 +17,12 @@ public final class UploadLog {
     public static final String INCOMPLETE_YEAR = "incomplete-year";
 
     private static final int MAX_ERRORS = 100;
+    private static final int MAX_PREVIEWS = 10;
 
     private final Set<InputError> errors = new LinkedHashSet<>();
     private final Set<DataWarning> warnings = new LinkedHashSet<>();
     private final List<FileLog> files = new ArrayList<>();
+    private final List<TablePreview> previews = new ArrayList<>();
 
     /** Starts the report on a file. */
     public FileLog file(String name) {
@@ -41,6 +44,15 @@ public final class UploadLog {
         return List.copyOf(warnings);
     }
 
+    public void preview(TablePreview preview) {
+        previews.add(preview);
+    }
+
+    /** How the first few tables begin. */
+    public List<TablePreview> previews() {
+        return previews.stream().limit(MAX_PREVIEWS).toList();
+    }
+
     /** Whether a sound file is known to have nothing to store yet, as a temperature grid of part of a year has. */
     public boolean mayBeEmpty() {
         return warnings.stream().anyMatch(warning -> warning.check().equals(INCOMPLETE_YEAR));
@@ -48,7 +60,7 @@ public final class UploadLog {
 
     public void rejectIfWrong() {
         if (!errors.isEmpty()) {
-            throw new RejectedUploadException(List.copyOf(errors), false);
+            throw rejection(false);
         }
     }
 
@@ -66,9 +78,20 @@ public final class UploadLog {
         rejectIfWrong();
     }
 
+    private RejectedUploadException rejection(boolean truncated) {
+        Set<String> wrong = errors.stream().map(InputError::file).collect(Collectors.toSet());
+        return new RejectedUploadException(
+                List.copyOf(errors),
+                truncated,
+                previews.stream()
+                        .filter(preview -> wrong.contains(preview.file()))
+                        .limit(MAX_PREVIEWS)
+                        .toList());
+    }
+
     void error(InputError error) {
         if (errors.size() == MAX_ERRORS && !errors.contains(error)) {
-            throw new RejectedUploadException(List.copyOf(errors), true);
+            throw rejection(true);
         }
         errors.add(error);
     }

@@ -104,7 +104,7 @@ final class BiologyTables {
         });
     }
 
-    static double fraction(Row row, int column) {
+    private static double fraction(Row row, int column) {
         return row.number(column, share -> share >= 0 && share <= 1, "from 0 to 1");
     }
 

@@ -1,31 +1,31 @@
 package org.foragewatch.formats.nativetables;
 
-import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.foragewatch.formats.text.Choices;
-import org.foragewatch.formats.text.Header;
+import org.foragewatch.formats.intake.Unit;
 import org.foragewatch.science.data.Metric;
 
-/** A heading that names a metric, and perhaps its unit in brackets: "Catch (kt)". */
+/** A heading that names a metric, and perhaps its unit: "Catch (kt)", "SSB_t", "R(age 1)" or "Fbar(2-6)". */
 public record MetricHeading(Metric metric, String unit) {
 
-    private static final Pattern BRACKETED = Pattern.compile("([^(\\[]*)[(\\[](.*)[)\\]]");
-    private static final Map<String, Metric> SYNONYMS = Map.of(
-            "totalbiomass", Metric.BIOMASS,
-            "spawningstockbiomass", Metric.SSB,
-            "cpue", Metric.INDEX,
-            "recruitment", Metric.RECRUITS,
-            "catches", Metric.CATCH,
-            "f", Metric.FISHING_MORTALITY);
-
     public static Optional<MetricHeading> of(String heading) {
-        Matcher bracketed = BRACKETED.matcher(heading);
-        String name = bracketed.matches() ? bracketed.group(1) : heading;
-        String unit = bracketed.matches() ? bracketed.group(2).strip() : "";
-        return Choices.named(Metric.class, name)
-                .or(() -> Optional.ofNullable(SYNONYMS.get(Header.key(name))))
-                .map(metric -> new MetricHeading(metric, unit));
+        HeadingText text = HeadingText.of(heading);
+        return text.metric().map(metric -> new MetricHeading(metric, text.unit()));
+    }
+
+    /** The metric that a heading names or merely hints at, as "Discards" and "SSB_survey" do. */
+    public static Optional<Metric> mentionedIn(String heading) {
+        return of(heading).map(MetricHeading::metric).or(() -> MetricNames.mentionedIn(heading));
+    }
+
+    /** Whether a heading is that of an interval's end or of an error, such as "SSB_low" or "CV". */
+    public static boolean isBound(String heading) {
+        return HeadingText.isBound(heading);
+    }
+
+    /** The unit that any heading states, as "Weight (kg)" and "Tonnes" do; else empty. */
+    static String unitIn(String heading) {
+        HeadingText text = HeadingText.of(heading);
+        boolean isUnit = Unit.isMass(text.name()) || text.name().matches("(?i)thousands|millions");
+        return Unit.isMass(heading) ? heading : isUnit ? (text.name() + " " + text.unit()).strip() : text.unit();
     }
 }

@@ -31,9 +31,8 @@ public final class NativeFormats {
         return List.of(
                 new StocksTable(),
                 new SeriesTable(),
-                TableFormat.of("native/links", List.of("predator", "prey"), FoodWebTables::links),
-                TableFormat.of(
-                        "native/diets", List.of("predator", "region", "prey", "proportion"), FoodWebTables::diets),
+                TableFormat.of("native/links", List.of("predator", "prey"), LinksTable::read),
+                new DietsTable(),
                 TableFormat.of(
                         "native/life-history",
                         List.of("stock", "l_inf_cm", "k", "t0", "m", "weight_a", "weight_b"),
@@ -52,6 +51,7 @@ public final class NativeFormats {
                         BiologyTables::referencePoints),
                 new YearsAcrossTable(),
                 new YearsDownTable(),
+                new DietMatrix(),
                 new SettingsFile());
     }
 }

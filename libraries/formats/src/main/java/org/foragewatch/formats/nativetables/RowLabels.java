@@ -3,9 +3,12 @@ package org.foragewatch.formats.nativetables;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import org.foragewatch.formats.intake.Intake;
+import org.foragewatch.formats.intake.Unit;
 import org.foragewatch.formats.text.Choices;
+import org.foragewatch.formats.text.Header;
 import org.foragewatch.formats.text.Row;
 import org.foragewatch.formats.text.Table;
 import org.foragewatch.formats.text.Years;
@@ -22,7 +25,16 @@ final class RowLabels {
     private final int metric;
     private final int unit;
     private final int assessed;
+    private final BiConsumer<Row, String> describer;
     private final Map<String, Optional<MetricHeading>> metrics = new HashMap<>();
+    private final Map<String, UnitCell> unitCells = new HashMap<>();
+
+    /** What the text of a unit's cell is, worked out once. */
+    private record UnitCell(boolean isStray, boolean isAmount) {
+        static UnitCell of(String text) {
+            return new UnitCell(STRAY_DIGITS.matcher(text).matches(), Unit.isMass(text) || Unit.isCount(text));
+        }
+    }
 
     RowLabels(Table table, Intake intake, int stock, int metric) {
         this.intake = intake;
@@ -30,11 +42,14 @@ final class RowLabels {
         this.metric = metric;
         unit = table.column("unit|units");
         assessed = table.column("assessment_year");
+        describer = StocksTable.describer(table, intake, name -> table.header().assigned(name) != Header.ABSENT);
     }
 
     String stock(Row row) {
         String option = intake.options().stock();
-        return row.isMissing(stock) && !option.isEmpty() ? option : row.requiredText(stock);
+        String id = !option.isEmpty() && row.isMissing(stock) ? option : row.requiredText(stock);
+        describer.accept(row, id);
+        return id;
     }
 
     /** Empty after an error. */
@@ -43,11 +58,32 @@ final class RowLabels {
         if (row.isMissing(metric) && option != null) {
             return Optional.of(new MetricHeading(option, ""));
         }
-        Optional<MetricHeading> named = metrics.computeIfAbsent(row.text(metric), MetricHeading::of);
+        Optional<MetricHeading> named = metrics.computeIfAbsent(row.text(metric), this::understand);
         if (named.isEmpty()) {
             row.refuse(metric, "is not one of " + Choices.list(Metric.class));
         }
         return named;
+    }
+
+    /** Reads a metric's name, and reports what is lost in taking it for that metric. */
+    Optional<MetricHeading> understand(String name) {
+        HeadingText text = HeadingText.of(name);
+        Optional<MetricHeading> heading = MetricHeading.of(name);
+        if (heading.isPresent()
+                && (text.isLandings()
+                        || !text.remarks().isEmpty()
+                        || MetricNames.speltOut(text.name()).isEmpty())) {
+            intake.log().converted(name + " read as " + heading.get().metric().label());
+        }
+        return heading;
+    }
+
+    /** The row's metric, with the unit that the heading of its value states if its name has none. */
+    Optional<MetricHeading> metric(Row row, String headingUnit) {
+        return headingUnit.isEmpty()
+                ? metric(row)
+                : metric(row)
+                        .map(named -> named.unit().isEmpty() ? new MetricHeading(named.metric(), headingUnit) : named);
     }
 
     /** Adds the value in one column of the row to its series. */
@@ -55,12 +91,17 @@ final class RowLabels {
         double value = row.number(column);
         Integer assessmentYear = row.optionalYear(assessed);
         String unitText = row.text(unit);
-        if (STRAY_DIGITS.matcher(unitText).matches()) {
+        UnitCell unitCell = unitCells.computeIfAbsent(unitText, UnitCell::of);
+        if (unitCell.isStray()) {
             row.refuse(unit, "is not a unit. A number that holds the delimiter needs quotation marks");
-        } else if (row.isMissing(column)) {
-            intake.log().skipped("empty and NA values", "they are missing years");
+        } else if (what.isPresent() && row.isMissing(column)) {
+            intake.log().skippedYear(id + " " + what.get().metric().label(), year, "the values are empty or NA");
         } else if (what.isPresent()) {
-            String stated = what.get().unit().isEmpty() ? unitText : what.get().unit();
+            // In a row with several metrics, tonnes are the unit of the catch and not of the mortality beside it.
+            boolean applies = metric != Header.ABSENT || what.get().metric().scalesWithStock() || !unitCell.isAmount();
+            String stated = what.get().unit().isEmpty() && applies
+                    ? unitText
+                    : what.get().unit();
             intake.series(id, what.get().metric(), stated, assessmentYear, row.heading(column))
                     .add(row.isSound() ? year : Years.NONE, value, row.line());
         }

@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import org.foragewatch.formats.intake.Intake;
 import org.foragewatch.formats.intake.Options;
 import org.foragewatch.formats.intake.Positions;
@@ -39,26 +41,35 @@ final class StocksTable implements TableFormat {
                 && header.below().stream().allMatch(line -> line.filled() == 1);
         return (onlyIds || NativeFormats.STOCK_COLUMNS.stream().anyMatch(header::has))
                 && !header.has(OTHER_TABLES)
-                && YearsAcrossTable.years(header).isEmpty();
+                && YearsAcrossTable.years(header).isEmpty()
+                && !(SeriesHeader.of(header).has("year")
+                        && !MetricColumns.of(header).isEmpty());
     }
 
     @Override
     public void read(Table table, Intake intake) {
         int stock = table.column("stock");
-        Map<String, Integer> columns = new LinkedHashMap<>();
-        NativeFormats.STOCK_COLUMNS.stream()
-                .filter(table.header()::has)
-                .forEach(name -> columns.put(name, table.column(name)));
+        BiConsumer<Row, String> describer = describer(table, intake, table.header()::has);
         table.forEachRow(row -> {
             String id = row.requiredText(stock);
+            if (!id.isEmpty()) {
+                intake.stockColumns(id);
+            }
+            describer.accept(row, id);
+        });
+    }
+
+    /** Sets these columns of the stocks table for a stock, from its row. */
+    static BiConsumer<Row, String> describer(Table table, Intake intake, Predicate<String> wanted) {
+        Map<String, Integer> columns = new LinkedHashMap<>();
+        NativeFormats.STOCK_COLUMNS.stream().filter(wanted).forEach(name -> columns.put(name, table.column(name)));
+        return (row, id) -> columns.forEach((name, column) -> {
             Map<String, String> stored = id.isEmpty() ? new HashMap<>() : intake.stockColumns(id);
-            columns.forEach((name, column) -> {
-                String text = row.isMissing(column) ? "" : cell(row, name, column);
-                String earlier = stored.putIfAbsent(name, text);
-                if (earlier != null && !earlier.equals(text)) {
-                    row.refuse(column, "differs from " + FileLog.quote(earlier) + " in an earlier row for " + id);
-                }
-            });
+            String text = row.isMissing(column) ? "" : cell(row, name, column);
+            String earlier = stored.putIfAbsent(name, text);
+            if (earlier != null && !earlier.equals(text)) {
+                row.refuse(column, "differs from " + FileLog.quote(earlier) + " in an earlier row for " + id);
+            }
         });
     }
 

@@ -24,6 +24,18 @@ final class YearsAcrossTable implements TableFormat {
         return List.of("stock|metric|year");
     }
 
+    /** R leaves the corner above its row names empty. */
+    @Override
+    public Header interpret(Header header, Options options) {
+        boolean rowNames = header.row() == 1
+                && header.name(0).isEmpty()
+                && header.width() > 1
+                && years(header).size() == header.width() - 1
+                && !header.isAssigned(0)
+                && !header.hasNumbersBelow(0);
+        return rowNames ? header.assigning("year", List.of(0)) : header;
+    }
+
     @Override
     public boolean accepts(Header header, Options options) {
         // One year beside one label is more likely a line of a title, such as "Year, 2020".

@@ -28,6 +28,12 @@ public final class Cells {
         return cell.length() <= 4 && MISSING.contains(cell.toUpperCase(Locale.ROOT));
     }
 
+    /** Whether the cell is a number with either decimal mark, or a percentage. */
+    public static boolean isNumber(String cell) {
+        String digits = cell.endsWith("%") ? clean(cell.substring(0, cell.length() - 1)) : cell;
+        return !Double.isNaN(DecimalMark.POINT.read(digits)) || !Double.isNaN(DecimalMark.COMMA.read(digits));
+    }
+
     /** Marks text that a spreadsheet would run, or that would be read back as a comment or as missing. */
     public static String escape(String text) {
         return needsEscape(text) ? "'" + text : text;

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -48,6 +49,11 @@ public final class Document {
     public boolean startsWith(int... magic) {
         return start.length >= magic.length
                 && IntStream.range(0, magic.length).allMatch(i -> (start[i] & 0xFF) == magic[i]);
+    }
+
+    /** The first bytes, each as one character. */
+    public String opening() {
+        return new String(start, StandardCharsets.ISO_8859_1);
     }
 
     public boolean isGzip() {

@@ -33,6 +33,9 @@ final class NumberStyle {
 
     /** @throws NumberFormatException with the end of a sentence that starts with the text */
     double read(String text, int column) {
+        if (named != DecimalMark.COMMA && isPlain(text)) {
+            return Double.parseDouble(text);
+        }
         double withPoint = DecimalMark.POINT.read(text);
         double withComma = DecimalMark.COMMA.read(text);
         if (withPoint == withComma) {
@@ -60,6 +63,17 @@ final class NumberStyle {
             log.converted("numbers read with a decimal comma");
         }
         return value;
+    }
+
+    /** Digits with at most one point, which cannot be one that groups thousands. Most numbers are, so this is quick. */
+    private static boolean isPlain(String text) {
+        int point = text.indexOf('.');
+        for (int i = 0; i < text.length(); i++) {
+            if (i != point && (text.charAt(i) < '0' || text.charAt(i) > '9')) {
+                return false;
+            }
+        }
+        return point < 0 ? !text.isEmpty() : point > 0 && text.length() - point != ".000".length();
     }
 
     private @Nullable DecimalMark settled(String text, int column) {

@@ -49,7 +49,7 @@ public final class Row {
     }
 
     public boolean isMissing(int column) {
-        return Cells.isMissing(line.cell(column));
+        return Cells.isMissing(cell(column));
     }
 
     /** Empty if missing. */
@@ -59,7 +59,7 @@ public final class Row {
 
     /** Here {@code NA} is a name like any other: it may stand for the North Atlantic. */
     public String requiredText(int column) {
-        if (line.cell(column).isEmpty()) {
+        if (cell(column).isEmpty()) {
             error(column, "The cell is empty, and a value is required");
         }
         return literal(column);
@@ -116,7 +116,7 @@ public final class Row {
 
     /** Logs an error whose sentence starts with the cell's text. */
     public void refuse(int column, String predicate) {
-        error(column, FileLog.quote(line.cell(column)) + " " + predicate);
+        error(column, FileLog.quote(cell(column)) + " " + predicate);
     }
 
     public void error(int column, String message) {
@@ -124,8 +124,12 @@ public final class Row {
         table.log.error(line.number(), column == Header.ABSENT ? null : heading(column), message);
     }
 
+    private String cell(int column) {
+        return table.header().cell(line, column);
+    }
+
     private String literal(int column) {
-        String text = Cells.unescape(line.cell(column));
+        String text = Cells.unescape(cell(column));
         if (text.length() > MAX_TEXT_LENGTH) {
             refuse(column, "is longer than " + MAX_TEXT_LENGTH + " characters");
             return "";

@@ -45,14 +45,18 @@ public final class Table {
     /** Counts a column as read. */
     public int use(int column) {
         if (column != Header.ABSENT) {
-            used.set(column);
+            header.parts(column).forEach(used::set);
         }
         return column;
     }
 
+    public boolean isUsed(int column) {
+        return header.parts(column).stream().allMatch(used::get);
+    }
+
     public List<String> unusedColumns() {
         return header.named()
-                .filter(column -> !used.get(column))
+                .filter(column -> !isUsed(column))
                 .mapToObj(header::name)
                 .toList();
     }

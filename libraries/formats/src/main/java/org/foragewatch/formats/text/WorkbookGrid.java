@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -70,7 +71,11 @@ public final class WorkbookGrid implements Grid {
     }
 
     private static ReadableWorkbook open(Path path) throws IOException {
-        return new ReadableWorkbook(path.toFile(), new ReadingOptions(true, true));
+        // Styles tell dates from numbers, but programs that export plain values leave them out.
+        try (ZipFile zip = new ZipFile(path.toFile())) {
+            boolean styled = zip.stream().anyMatch(entry -> entry.getName().matches("(?i).*styles\\d*\\.xml"));
+            return new ReadableWorkbook(path.toFile(), new ReadingOptions(styled, true));
+        }
     }
 
     private static String text(Cell cell) {

@@ -19,17 +19,30 @@ public final class Years {
     private static final List<Pattern> FORMS = Stream.of(
                     YEAR + "(?:[.,]0+)?",
                     YEAR + "[-/.]" + MONTH + "[-/.]" + DAY + TIME,
-                    YEAR + "-(?:0[1-9]|1[0-2])",
+                    YEAR + "[-/M](?:0[1-9]|1[0-2])",
+                    YEAR + "(?:0[1-9]|1[0-2])(?:0[1-9]|[12]\\d|3[01])",
                     DAY + "[-/.] ?" + DAY + "[-/.] ?" + YEAR + TIME,
                     "(?:" + DAY + "\\.?[- /])?" + MONTH_NAME + "[- /](?:" + DAY + ",? )?" + YEAR + TIME,
                     "([12][,. '’\u00A0\u202F]\\d{3})(?:[.,]0{1,2})?")
             .map(form -> Pattern.compile(form, Pattern.CASE_INSENSITIVE))
             .toList();
 
+    private static final Pattern SEASON = Pattern.compile(YEAR + " ?[-–/_] ?(\\d{4}|\\d{2})");
+
     private Years() {}
 
-    /** The year, from 1000 to 2999, or {@link #NONE}. */
+    /** The year, from 1000 to 2999, or {@link #NONE}. A season such as 2012-13 gives its first. */
     public static int read(String text) {
+        if (isPlain(text)) {
+            return Integer.parseInt(text);
+        }
+        Matcher season = SEASON.matcher(text);
+        if (season.matches()) {
+            int first = Integer.parseInt(season.group(1));
+            if (String.valueOf(first + 1).endsWith(season.group(2))) {
+                return first;
+            }
+        }
         for (Pattern form : FORMS) {
             Matcher matcher = form.matcher(text);
             if (matcher.matches()) {
@@ -38,5 +51,13 @@ public final class Years {
             }
         }
         return NONE;
+    }
+
+    private static boolean isPlain(String text) {
+        boolean plain = text.length() == 4 && (text.charAt(0) == '1' || text.charAt(0) == '2');
+        for (int i = 1; plain && i < 4; i++) {
+            plain = text.charAt(i) >= '0' && text.charAt(i) <= '9';
+        }
+        return plain;
     }
 }

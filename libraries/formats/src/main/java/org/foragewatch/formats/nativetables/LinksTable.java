@@ -1,25 +1,21 @@
 package org.foragewatch.formats.nativetables;
 
-import java.util.Objects;
 import org.foragewatch.formats.intake.Intake;
 import org.foragewatch.formats.log.BadFileException;
+import org.foragewatch.formats.text.Header;
 import org.foragewatch.formats.text.Table;
 import org.foragewatch.science.data.CuratedLink;
-import org.foragewatch.science.data.Diet;
 import org.foragewatch.science.data.Role;
 
-/** The native tables of who eats whom. */
-final class FoodWebTables {
+/** The native table of which stock eats which. */
+final class LinksTable {
 
-    private FoodWebTables() {}
+    private LinksTable() {}
 
-    static void links(Table table, Intake intake) {
-        if (table.header().has("proportion")) {
-            throw new BadFileException(
-                    table.header().row(),
-                    "region",
-                    "The closest format is native/diets, but it lacks the column region");
-        }
+    static void read(Table table, Intake intake) {
+        Shares.column(table.header()).ifPresent(column -> {
+            throw notLinks(table.header(), column);
+        });
         if (table.header().has("region") && !table.header().has("role")) {
             throw new BadFileException(
                     table.header().row(),
@@ -44,24 +40,18 @@ final class FoodWebTables {
         });
     }
 
-    static void diets(Table table, Intake intake) {
-        int predator = table.column("predator");
-        int region = table.column("region");
-        int prey = table.column("prey");
-        int proportion = table.column("proportion");
-        int basis = table.column("basis");
-        int reference = table.column("reference");
-        table.forEachRow(row -> {
-            Diet.Basis measured = row.isMissing(basis) ? null : row.choice(basis, Diet.Basis.class);
-            intake.add(
-                    tables -> tables.diets,
-                    new Diet(
-                            row.requiredText(predator),
-                            row.requiredText(region),
-                            row.requiredText(prey),
-                            BiologyTables.fraction(row, proportion),
-                            Objects.requireNonNullElse(measured, Diet.Basis.UNKNOWN),
-                            row.text(reference)));
-        });
+    private static BadFileException notLinks(Header header, int shares) {
+        if (header.has("proportion")) {
+            return new BadFileException(
+                    header.row(),
+                    "region",
+                    "The closest format is native/diets, but it lacks the column region. The option region can stand in for it");
+        }
+        return new BadFileException(
+                header.row(),
+                header.name(shares),
+                "This column looks like shares of a diet, so the table is not read as links. For a diet table, "
+                        + "head it proportion or set the option map to proportion=" + header.name(shares)
+                        + (header.has("region") ? "" : ", and set the option region") + ". For links, remove it");
     }
 }
