@@ -6,6 +6,7 @@ import io.jhdf.api.Dataset;
 import io.jhdf.api.Node;
 import io.jhdf.api.dataset.ChunkedDataset;
 import io.jhdf.dataset.DatasetBase;
+import io.jhdf.exceptions.HdfException;
 import io.jhdf.object.datatype.FixedPoint;
 import io.jhdf.object.datatype.FloatingPoint;
 import io.jhdf.object.datatype.OrderedDataType;
@@ -108,14 +109,28 @@ final class Hdf5File {
                 slab = corner[0];
             }
             ByteBuffer bytes = unpacked.computeIfAbsent(Variable.offset(corner, shape, 0), absent -> unpack(corner));
-            return type.read(bytes, Variable.offset(within, chunk, 0) * type.bytes);
+            return bytes.capacity() == 0
+                    ? Double.NaN
+                    : type.read(bytes, Variable.offset(within, chunk, 0) * type.bytes);
         }
 
         private ByteBuffer unpack(int[] corner) {
             ByteBuffer bytes = dataset instanceof ChunkedDataset chunked
-                    ? ByteBuffer.wrap(chunked.getDecompressedChunk(corner))
+                    ? ByteBuffer.wrap(decompress(chunked, corner))
                     : ((DatasetBase) dataset).getDataBuffer().slice();
             return bytes.order(((OrderedDataType) dataset.getDataType()).getByteOrder());
+        }
+
+        /** A file does not store a chunk that was never written, and the library tells so only by its message. */
+        private static byte[] decompress(ChunkedDataset dataset, int[] corner) {
+            try {
+                return dataset.getDecompressedChunk(corner);
+            } catch (HdfException e) {
+                if (String.valueOf(e.getMessage()).startsWith("No chunk with offset")) {
+                    return new byte[0];
+                }
+                throw e;
+            }
         }
 
         private static NumberType type(Dataset dataset) {
