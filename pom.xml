@@ -25,6 +25,7 @@
     <module>libraries/infrastructure</module>
     <module>libraries/runner</module>
     <module>libraries/web</module>
+    <module>libraries/testing</module>
     <module>dashboard</module>
     <module>ingest-service</module>
     <module>linking-service</module>
@@ -42,6 +43,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <quarkus.version>3.33.2</quarkus.version>
     <surefire.version>3.5.4</surefire.version>
+    <!-- For a JVM that runs a @QuarkusTest, which spends its short life starting. -->
+    <quarkus-test.jvm>-Xms512m -XX:MetaspaceSize=256m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Djava.util.logging.manager=org.jboss.logmanager.LogManager</quarkus-test.jvm>
   </properties>
 
   <dependencyManagement>
@@ -183,6 +186,19 @@
   </build>
 
   <profiles>
+    <!-- Tests that are skipped are not compiled either, so packaging needs none of their libraries. -->
+    <profile>
+      <id>skip-tests</id>
+      <activation>
+        <property>
+          <name>skipTests</name>
+          <value>true</value>
+        </property>
+      </activation>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+    </profile>
     <!-- The formatter and linter on all code, and the type checker on the source. -->
     <profile>
       <id>lint</id>

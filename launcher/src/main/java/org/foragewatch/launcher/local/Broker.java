@@ -45,15 +45,20 @@ final class Broker {
             thread.getThreadGroup().uncaughtException(thread, failure);
             Runtime.getRuntime().halt(1);
         });
-        if (Files.notExists(home.kafka().resolve("meta.properties"))) {
-            format(home.kafka().toString());
-        }
-        var server = new KafkaRaftServer(KafkaConfig.fromProps(configuration(home, ports), false), Time.SYSTEM);
+        KafkaRaftServer server = server(home, ports);
         Runtime.getRuntime().addShutdownHook(new Thread(server::shutdown));
         server.startup();
         createTopics(Map.of("bootstrap.servers", ports.address(Component.KAFKA)));
         System.out.println(Instant.now() + " Kafka is listening on " + ports.address(Component.KAFKA));
         server.awaitShutdown();
+    }
+
+    /** A server that is yet to be started. Its data folder is formatted on first use. */
+    static KafkaRaftServer server(Home home, Ports ports) throws Exception {
+        if (Files.notExists(home.kafka().resolve("meta.properties"))) {
+            format(home.kafka().toString());
+        }
+        return new KafkaRaftServer(KafkaConfig.fromProps(configuration(home, ports), false), Time.SYSTEM);
     }
 
     /** Empty until the data folder has been formatted. */
