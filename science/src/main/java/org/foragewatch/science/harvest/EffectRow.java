@@ -6,7 +6,7 @@ import org.foragewatch.science.description.Column;
 import org.foragewatch.science.description.Column.As;
 import org.foragewatch.science.support.Verdict;
 
-/** A row of the {@code effects} table. */
+/** What one rule, on one prey or on all, could mean for a predator. */
 record EffectRow(
         @Column(title = "Predator", as = As.STOCK, about = "A predator with at least one prey that is modelled.")
         String predator,

@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 import org.foragewatch.science.description.Column;
 import org.foragewatch.science.description.Column.As;
 
-/** A row of the {@code history} table. */
+/** One year of a hindcast. */
 record HistoryRow(
         @Column(title = "Prey", as = As.STOCK, about = "A prey that was fitted, even if it was then refused.")
         String stock,

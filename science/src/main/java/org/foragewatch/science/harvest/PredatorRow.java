@@ -5,7 +5,7 @@ import org.foragewatch.science.description.Column;
 import org.foragewatch.science.description.Column.As;
 import org.foragewatch.science.support.Verdict;
 
-/** A row of the {@code predators} table. */
+/** A predator's dependence on its prey, and what may be said of it. */
 record PredatorRow(
         @Column(title = "Predator", as = As.STOCK, about = "A predator population that can be fitted.")
         String stock,

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the dataset and the settings hold of a linked prey.
  *
- * @param limit from the setting {@code limits}, or else from its Blim
+ * @param limit from the settings, or else from its Blim
  * @param blimUnusable whether it has no limit though it has a Blim, which is for another metric or unit
  */
 record Prey(

@@ -5,7 +5,7 @@ import java.util.List;
 import org.foragewatch.science.description.Column;
 import org.foragewatch.science.description.Column.As;
 
-/** A row of the {@code rules} table. */
+/** How one rule did on one prey. */
 record RuleRow(
         @Column(title = "Prey", as = As.STOCK, about = "A prey that is modelled.")
         String stock,

@@ -35,7 +35,7 @@ final class Statements {
         } else {
             change = "adds between nothing and %s points of growth a year.".formatted(points(gain.growthMost()));
         }
-        return "In the model, closing the fisheries on its prey " + change
+        return "In the projection, closing the fisheries on its modelled prey " + change
                 + (row.oftenCapped()
                         ? " The prey then often leaves the range in which this predator was observed, and the bound"
                                 + " does not cover those years."

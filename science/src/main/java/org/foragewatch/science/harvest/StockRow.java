@@ -9,7 +9,7 @@ import org.foragewatch.science.description.Column;
 import org.foragewatch.science.description.Column.As;
 import org.jspecify.annotations.Nullable;
 
-/** A row of the {@code stocks} table. */
+/** A prey's status and model. */
 record StockRow(
         @Column(title = "Prey", as = As.STOCK, about = "A linked prey.")
         String stock,

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.foragewatch.science.description.Column;
 import org.foragewatch.science.description.Column.As;
 
-/** A row of the {@code trajectories} table. */
+/** A prey's projected size in one year under one rule. */
 record TrajectoryRow(
         @Column(title = "Prey", as = As.STOCK, about = "A prey that is modelled.")
         String stock,
