@@ -43,13 +43,25 @@ final class Assignments {
             JsonNode value = value(sides[1].strip(), description);
             if (name.length == 1) {
                 settings.set(name[0], value);
-            } else if (settings.get(name[0]) instanceof ObjectNode entries) {
-                entries.set(name[1], value);
             } else {
-                settings.putObject(name[0]).set(name[1], value);
+                setEntry(objectAt(settings, name[0]), name[1], value, description);
             }
         }
         return settings;
+    }
+
+    /** Where entries are objects, the last dot names one field of an entry, as in rules.gentle.msy. */
+    private static void setEntry(ObjectNode entries, String key, JsonNode value, JsonNode description) {
+        int dot = key.lastIndexOf('.');
+        if (dot > 0 && !value.isObject() && description.path("type").asText().equals("object")) {
+            objectAt(entries, key.substring(0, dot)).set(key.substring(dot + 1), value);
+        } else {
+            entries.set(key, value);
+        }
+    }
+
+    private static ObjectNode objectAt(ObjectNode parent, String name) {
+        return parent.get(name) instanceof ObjectNode object ? object : parent.putObject(name);
     }
 
     private static JsonNode value(String text, JsonNode description) {

@@ -17,6 +17,7 @@ class AssignmentsTest {
              {"name": "thetas", "type": "number", "shape": "list"},
              {"name": "exclude", "type": "text", "shape": "list"},
              {"name": "predator_stock", "type": "text", "shape": "single"},
+             {"name": "rules", "type": "object", "shape": "map"},
              {"name": "levels", "type": "number", "shape": "map"}]""";
 
     @ParameterizedTest
@@ -34,6 +35,9 @@ class AssignmentsTest {
             predator_stock=a,b=c         | {"predator_stock":"a,b=c"}
             levels.her.27.3a=5 levels.x=6 | {"levels":{"her.27.3a":5,"x":6}}
             levels={"a":1} levels.b=2    | {"levels":{"a":1,"b":2}}
+            rules.a.msy=.5 rules.a.full=1 | {"rules":{"a":{"msy":0.5,"full":1}}}
+            rules.F0.1.msy=1             | {"rules":{"F0.1":{"msy":1}}}
+            rules.F0.1={"msy":1}         | {"rules":{"F0.1":{"msy":1}}}
             unknown=true                 | {"unknown":true}
             """)
     void aValueIsReadAsItsSettingNeeds(String assignments, String settings) throws IOException {
