@@ -36,7 +36,7 @@ public final class Benchmarks implements Callable<Integer> {
             names = "--only",
             split = ",",
             paramLabel = "PART",
-            description = "Some of: peers, threads, kernels, scale, kinds, baseline, ingest, live.")
+            description = "Some of: peers, threads, kernels, scale, kinds, answers, baseline, ingest, live.")
     private Set<Part> parts = EnumSet.allOf(Part.class);
 
     @Option(
@@ -64,13 +64,13 @@ public final class Benchmarks implements Callable<Integer> {
     @Option(
             names = "--copies",
             paramLabel = "N",
-            description = "Multiplies the linked predators for threads, kinds, baseline and live.")
+            description = "Multiplies the linked predators for threads, kinds, answers, baseline and live.")
     private int copies = 1;
 
     @Option(
             names = "--url",
             description =
-                    "A running system on this machine, with its token in FORAGEWATCH_TOKEN. It gains three datasets named bench-*.")
+                    "A running system on this machine, with its token in FORAGEWATCH_TOKEN. It gains up to four datasets named bench-*.")
     private @Nullable URI url;
 
     @Option(names = "--uploads", paramLabel = "N", description = "One-series uploads to time there (${DEFAULT-VALUE}).")
@@ -88,6 +88,7 @@ public final class Benchmarks implements Callable<Integer> {
         KERNELS,
         SCALE,
         KINDS,
+        ANSWERS,
         BASELINE,
         INGEST,
         LIVE
@@ -144,6 +145,9 @@ public final class Benchmarks implements Callable<Integer> {
         }
         if (parts.contains(Part.KINDS)) {
             new KindBenchmark(workload, repeats).onAllThreads(kinds);
+        }
+        if (parts.contains(Part.ANSWERS)) {
+            new AnswerBenchmark(workload, repeats).run(system);
         }
         if (parts.contains(Part.BASELINE)) {
             BaselineBenchmark.run(workload, repeats);

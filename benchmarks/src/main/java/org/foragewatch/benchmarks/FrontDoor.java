@@ -1,6 +1,7 @@
 package org.foragewatch.benchmarks;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.net.ConnectException;
 import java.net.URI;
@@ -83,6 +84,30 @@ final class FrontDoor {
                     default ->
                         throw new BenchmarkException("The " + kind + " finding was answered " + reply.statusCode());
                 });
+    }
+
+    /** Asks for a reanalysis, and returns its finding once that has been received whole. */
+    JsonNode reanalyse(String dataset, String kind, ObjectNode settings) throws IOException, InterruptedException {
+        HttpResponse<String> accepted = send(request(dataset + "/analyses")
+                .header("Authorization", "Bearer " + token)
+                .header("Content-Type", "application/json")
+                .POST(HttpRequest.BodyPublishers.ofString(
+                        Json.write(Json.object().put("kind", kind).set("settings", settings)))));
+        BenchmarkException.require(
+                accepted.statusCode() == 202,
+                "A reanalysis was answered " + accepted.statusCode() + ": " + accepted.body());
+        String id = Json.read(accepted.body(), JsonNode.class).path("id").asText();
+        JsonNode ended = Json.read(
+                send(request("%s/analyses/%s?wait=%s".formatted(dataset, id, LONGEST_WAIT_SECONDS)))
+                        .body(),
+                JsonNode.class);
+        BenchmarkException.require(
+                ended.path("status").asText().equals("done"),
+                "A reanalysis is %s, not done. %s"
+                        .formatted(
+                                ended.path("status").asText(),
+                                ended.at("/finding/reason").asText("")));
+        return ended.path("finding");
     }
 
     /** A failed finding comes quickly, and must not pass for a fast one. */

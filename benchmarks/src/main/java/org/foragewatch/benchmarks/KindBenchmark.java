@@ -9,7 +9,7 @@ record KindBenchmark(Workload workload, int repeats) {
     private static final List<String> LONG_KINDS = List.of("power", "community");
     private static final double TWO_THREAD_GOAL = 1.8;
 
-    private record Times(Timing one, Timing several) {
+    record Times(Timing one, Timing several) {
         Spread speedUp() {
             return several.speedOver(one);
         }
@@ -43,7 +43,8 @@ record KindBenchmark(Workload workload, int repeats) {
         }
     }
 
-    private Times time(Job<?, ?> job, int threads) {
+    /** Fails unless both give the same result. */
+    Times time(Job<?, ?> job, int threads) {
         Result[] last = new Result[2];
         List<Timing> timings = Timing.warmInTurn(
                 repeats, List.of(() -> last[0] = job.run(), () -> last[1] = job.run(new Threads(threads))));

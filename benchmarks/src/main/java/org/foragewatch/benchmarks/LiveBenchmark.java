@@ -3,19 +3,13 @@ package org.foragewatch.benchmarks;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
-import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.TreeMap;
 import java.util.function.IntFunction;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.foragewatch.formats.NativeTables;
 import org.foragewatch.science.Catalog;
-import org.foragewatch.science.analysis.Json;
 import org.foragewatch.science.data.Series;
 import org.foragewatch.science.data.Tables;
 import org.foragewatch.science.linking.Population;
@@ -51,7 +45,7 @@ final class LiveBenchmark {
     void run(int uploads) throws IOException, InterruptedException {
         List<Series> sizes =
                 workload.populations().stream().map(Population::size).toList();
-        system.await(dataset, Catalog.kinds(), system.upload(dataset, "dataset.zip", archive()));
+        system.await(dataset, Catalog.kinds(), system.upload(dataset, "dataset.zip", workload.archive()));
         IntFunction<List<Series>> oneSeries = i -> List.of(sizes.get(i % sizes.size()));
         revise(WARM_UP_UPLOADS, oneSeries);
 
@@ -109,19 +103,5 @@ final class LiveBenchmark {
 
     private static void print(String upload, String until, Timing timing, String goal) {
         Report.row(upload, until, timing.runs(), timing, Report.seconds(timing.percentile(95)), goal);
-    }
-
-    private byte[] archive() throws IOException {
-        Map<String, String> files =
-                new TreeMap<>(NativeTables.write(workload.data().tables()));
-        files.put("settings.json", Json.write(workload.settings()));
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-            for (Map.Entry<String, String> file : files.entrySet()) {
-                zip.putNextEntry(new ZipEntry(file.getKey()));
-                zip.write(file.getValue().getBytes(UTF_8));
-            }
-        }
-        return bytes.toByteArray();
     }
 }

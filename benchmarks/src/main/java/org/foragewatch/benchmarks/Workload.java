@@ -1,6 +1,9 @@
 package org.foragewatch.benchmarks;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,8 +13,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.foragewatch.formats.Limits;
+import org.foragewatch.formats.NativeTables;
 import org.foragewatch.formats.Reading;
 import org.foragewatch.formats.UploadReader;
 import org.foragewatch.formats.UploadedFile;
@@ -136,5 +143,19 @@ record Workload(Dataset data, ObjectNode settings) {
                         old.boundaries(),
                         old.referencePoints())),
                 settings);
+    }
+
+    /** The whole dataset as one zip, to upload. */
+    byte[] archive() throws IOException {
+        Map<String, String> files = new TreeMap<>(NativeTables.write(data.tables()));
+        files.put("settings.json", Json.write(settings));
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            for (Map.Entry<String, String> file : files.entrySet()) {
+                zip.putNextEntry(new ZipEntry(file.getKey()));
+                zip.write(file.getValue().getBytes(UTF_8));
+            }
+        }
+        return bytes.toByteArray();
     }
 }

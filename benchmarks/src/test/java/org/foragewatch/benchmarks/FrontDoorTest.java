@@ -1,5 +1,6 @@
 package org.foragewatch.benchmarks;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -12,6 +13,7 @@ import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.foragewatch.science.analysis.Json;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -75,6 +77,24 @@ class FrontDoorTest {
 
         assertThatThrownBy(() -> door.await("seals", List.of("power"), 7))
                 .hasMessage("The power finding was answered 500");
+    }
+
+    @Test
+    void aFailedReanalysisDoesNotPassForAFastOne() {
+        server.createContext("/", exchange -> {
+            asked.add(exchange.getRequestMethod() + " " + exchange.getRequestURI());
+            byte[] body =
+                    "{\"id\": \"7\", \"status\": \"failed\", \"finding\": {\"reason\": \"No luck.\"}}".getBytes(UTF_8);
+            exchange.sendResponseHeaders(exchange.getRequestMethod().equals("POST") ? 202 : 200, body.length);
+            exchange.getResponseBody().write(body);
+            exchange.close();
+        });
+
+        assertThatThrownBy(() -> door.reanalyse("seals", "harvest", Json.object()))
+                .hasMessage("A reanalysis is failed, not done. No luck.");
+        assertThat(asked)
+                .containsExactly(
+                        "POST /api/v1/datasets/seals/analyses", "GET /api/v1/datasets/seals/analyses/7?wait=120");
     }
 
     private static void answer(HttpExchange exchange, int status) throws IOException {
