@@ -34,7 +34,7 @@ public final class Years {
     /** The year, from 1000 to 2999, or {@link #NONE}. A season such as 2012-13 gives its first. */
     public static int read(String text) {
         if (isPlain(text)) {
-            return Integer.parseInt(text);
+            return Integer.parseInt(text, 0, 4, 10);
         }
         Matcher season = SEASON.matcher(text);
         if (season.matches()) {
@@ -53,11 +53,24 @@ public final class Years {
         return NONE;
     }
 
+    /** A bare year or an ISO date. Most cells are, and this is quicker than the patterns. */
     private static boolean isPlain(String text) {
-        boolean plain = text.length() == 4 && (text.charAt(0) == '1' || text.charAt(0) == '2');
-        for (int i = 1; plain && i < 4; i++) {
-            plain = text.charAt(i) >= '0' && text.charAt(i) <= '9';
+        boolean date = text.length() == "2000-01-01".length()
+                && text.charAt(4) == '-'
+                && text.charAt(7) == '-'
+                && hasDigits(text, 5, 7, 1, 12)
+                && hasDigits(text, 8, 10, 1, 31);
+        return (date || text.length() == 4) && hasDigits(text, 0, 4, 1000, 2999);
+    }
+
+    private static boolean hasDigits(String text, int start, int end, int least, int most) {
+        int number = 0;
+        for (int i = start; i < end; i++) {
+            if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+                return false;
+            }
+            number = 10 * number + text.charAt(i) - '0';
         }
-        return plain;
+        return number >= least && number <= most;
     }
 }
