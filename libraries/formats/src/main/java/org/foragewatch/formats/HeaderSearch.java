@@ -3,6 +3,7 @@ package org.foragewatch.formats;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.foragewatch.formats.intake.Options;
 import org.foragewatch.formats.intake.TableFormat;
 import org.foragewatch.formats.log.BadFileException;
@@ -14,6 +15,11 @@ import org.foragewatch.formats.text.Header;
 final class HeaderSearch {
 
     private static final int LINES_SEARCHED = 60;
+
+    /** With little to go by, a table is most likely one of series. */
+    private static final Comparator<Miss> CLOSEST = Comparator.comparingInt((Miss miss) -> -miss.found())
+            .thenComparing(miss -> miss.found() > 1 || !miss.format().equals("native/series"))
+            .thenComparingInt(miss -> miss.lacking().size());
 
     private final List<TableFormat> formats;
     private final Options options;
@@ -34,9 +40,9 @@ final class HeaderSearch {
     /** The line that comes closest to being a format's header. */
     record Miss(Header header, String format, int found, List<String> lacking) {
 
-        /** Half of a format's columns, and at least two, is a slip; anything less is chance. */
+        /** Half of a format's columns is a slip, but two of an agency's, such as a year and a catch, are chance. */
         boolean isNear() {
-            return found >= 2 && found >= lacking.size();
+            return found >= (format.startsWith("native/") ? 2 : 3) && found >= lacking.size();
         }
 
         String describe() {
@@ -88,7 +94,8 @@ final class HeaderSearch {
                 .filter(format -> format.name().startsWith(map.namesMetrics() ? "native/years-down" : "native/"))
                 .toList();
         return best(List.of(mapped), natives).orElseThrow(() -> {
-            String lack = closest(List.of(mapped), natives)
+            String lack = misses(List.of(mapped), natives)
+                    .min(CLOSEST)
                     .map(Miss::describe)
                     .orElse("It needs a stock, a year, and a metric or a value");
             return new BadFileException(
@@ -97,7 +104,7 @@ final class HeaderSearch {
     }
 
     Optional<Miss> closest(List<Candidate> candidates) {
-        return closest(candidates, formats).filter(Miss::isNear);
+        return misses(candidates, formats).filter(Miss::isNear).min(CLOSEST);
     }
 
     private Optional<Match> best(List<Candidate> candidates, List<TableFormat> among) {
@@ -118,18 +125,10 @@ final class HeaderSearch {
         return Optional.ofNullable(best);
     }
 
-    private Optional<Miss> closest(List<Candidate> candidates, List<TableFormat> among) {
+    private Stream<Miss> misses(List<Candidate> candidates, List<TableFormat> among) {
         return candidates.stream()
                 .flatMap(candidate -> among.stream().map(format -> miss(candidate.header(), format)))
-                .filter(miss -> !miss.lacking().isEmpty())
-                .min(Comparator.comparingInt((Miss miss) -> -miss.found())
-                        .thenComparingInt(
-                                miss -> miss.found() > 1 ? miss.lacking().size() : rank(miss)));
-    }
-
-    /** With little to go by, a table is most likely one of series. */
-    private static int rank(Miss miss) {
-        return miss.format().equals("native/series") ? 0 : 1;
+                .filter(miss -> !miss.lacking().isEmpty());
     }
 
     private Miss miss(Header header, TableFormat format) {

@@ -19,6 +19,7 @@ class DietsTest {
                 "Group,Seals,Cod/Seals,NA,NA/Cod,0.4,0/Herring,0.6,0.9/Import,0,0.1",
                 ",Prey \\ predator,1,2/1,Seals,,/2,Cod,\"0,400\",/3,Herring,\"0,600\",\"0,900\"/,Import,,\"0,100\"/,Sum,\"1,000\",\"1,000\"/,(1 - Sum),0,0",
                 "\"\",\"Seals\",\"Cod\"/\"Cod\",0.4,0/\"Herring\",0.6,0.9/\"Import\",0,0.1",
+                "Seals,Group,Cod/0.4,Cod,0/0.6,Herring,0.9/0,Import,0.1",
                 "Prey,Seals,Cod/Cod,40,/Herring,60,90/Import,,10"
             })
     void aMatrixGivesEachPredatorsPrey(String lines) {
@@ -45,6 +46,12 @@ class DietsTest {
                         .error()
                         .message())
                 .contains("proportion=" + heading);
+    }
+
+    @Test
+    void sharesThatAreNoNumbersAreStillShares() {
+        assertThat(table("predator,prey,Share/cod,sprat,trace").error().message())
+                .contains("not read as links");
     }
 
     @Test

@@ -120,6 +120,15 @@ class HeadingsTest {
     }
 
     @Test
+    void oneTableOfSamGivesItsEstimate() {
+        assertThat(table(",Estimate,Low,High/2010,500,400,600")
+                        .with("metric", "ssb")
+                        .series("cod", Metric.SSB)
+                        .values())
+                .containsExactly(500);
+    }
+
+    @Test
     void aLoneCatchTakesTheUnitUnderItsHeading() {
         assertThat(table("Year,Catch/,(kt)/2010,2").series("cod", Metric.CATCH).values())
                 .containsExactly(2000);

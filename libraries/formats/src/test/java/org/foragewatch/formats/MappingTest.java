@@ -85,6 +85,32 @@ class MappingTest {
     }
 
     @Test
+    void aTotalAmongTheFleetsIsPointedOut() {
+        assertThat(Uploads.of("stock,year,fleet,catch_t\ncod,2000,a,4\ncod,2000,b,5\ncod,2000,Total,9")
+                        .with("combine", "sum")
+                        .read()
+                        .warnings())
+                .extracting(DataWarning::check)
+                .containsExactly("total-row");
+    }
+
+    @Test
+    void aHeadingsUnitJoinsTheColumnOfUnitsOrContradictsIt() {
+        String map = "stock=Site;catch=Weight";
+
+        assertThat(Uploads.of("Site,Year,Weight (1000s),Unit\na,2000,4,t")
+                        .with("map", map)
+                        .series("a", Metric.CATCH)
+                        .values())
+                .containsExactly(4000);
+        assertThat(Uploads.of("Site,Year,Weight (kg),Unit\na,2000,4,t")
+                        .with("map", map)
+                        .error()
+                        .message())
+                .contains("differs from the unit \"kg\"");
+    }
+
+    @Test
     void temperaturesAreNotAddedUp() {
         assertThat(Uploads.of("stock,date,sst\na,2000-01,4\na,2000-02,5")
                         .with("combine", "sum")

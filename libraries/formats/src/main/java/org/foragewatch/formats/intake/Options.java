@@ -167,7 +167,8 @@ public final class Options {
                     header.row(),
                     "column",
                     "Set the option column to one of "
-                            + FileLog.some(columns.stream().map(header::name).toList()));
+                            + FileLog.some(columns.stream().map(header::name).toList())
+                            + ", or say which column is what with the option map");
         }
         return named.get(0);
     }

@@ -163,7 +163,7 @@ public final class ColumnMap {
         return columns.get(0);
     }
 
-    /** By the very heading; else by its position; else by its letters and digits. */
+    /** By the very heading; else by its position; else by its letters and digits, failing that without its brackets. */
     private static List<Integer> columns(String heading, Header header) {
         List<Integer> exact = exactly(heading, header);
         Matcher position = POSITION.matcher(heading);
@@ -172,9 +172,15 @@ public final class ColumnMap {
             return column < header.width() ? List.of(column) : List.of();
         }
         String key = Header.key(heading);
-        return exact.isEmpty() && !key.isEmpty()
-                ? matching(header, name -> Header.key(name).equals(key))
-                : exact;
+        if (!exact.isEmpty() || key.isEmpty()) {
+            return exact;
+        }
+        List<Integer> alike = matching(header, name -> Header.key(name).equals(key));
+        return alike.isEmpty()
+                ? matching(
+                        header,
+                        name -> Header.key(name.replaceFirst("[(\\[].*", "")).equals(key))
+                : alike;
     }
 
     private static List<Integer> exactly(String heading, Header header) {

@@ -116,10 +116,16 @@ final class DietMatrix implements TableFormat {
     private static List<Integer> predators(Header header) {
         int label = header.find(LABEL);
         return header.named()
-                .filter(column -> column > label
+                .filter(column -> isShares(header, column, label)
                         && !TOTALS.matcher(Header.key(header.name(column))).matches())
                 .boxed()
                 .toList();
+    }
+
+    /** Before the name stands Ecopath's number of the group, or R's of the row. */
+    private static boolean isShares(Header header, int column, int label) {
+        return column > label
+                || (column < label && !header.cellsBelow(column).stream().allMatch(cell -> cell.matches("[1-9]\\d*")));
     }
 
     private static String predator(Header header, int column, Map<String, String> groupsByNumber) {

@@ -25,7 +25,8 @@ public record MetricHeading(Metric metric, String unit) {
     /** The unit that any heading states, as "Weight (kg)" and "Tonnes" do; else empty. */
     static String unitIn(String heading) {
         HeadingText text = HeadingText.of(heading);
-        boolean isUnit = Unit.isMass(text.name()) || text.name().matches("(?i)thousands|millions");
+        boolean isUnit = Unit.isMass(text.name())
+                || text.name().matches("(?i)thousands|millions|pairs|nests|pups|tons|ao[nbst]");
         return Unit.isMass(heading) ? heading : isUnit ? (text.name() + " " + text.unit()).strip() : text.unit();
     }
 }

@@ -7,6 +7,7 @@ import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import org.foragewatch.formats.intake.Intake;
 import org.foragewatch.formats.intake.Unit;
+import org.foragewatch.formats.log.FileLog;
 import org.foragewatch.formats.text.Choices;
 import org.foragewatch.formats.text.Header;
 import org.foragewatch.formats.text.Row;
@@ -28,6 +29,8 @@ final class RowLabels {
     private final BiConsumer<Row, String> describer;
     private final Map<String, Optional<MetricHeading>> metrics = new HashMap<>();
     private final Map<String, UnitCell> unitCells = new HashMap<>();
+    private final Map<Map.Entry<MetricHeading, String>, Optional<String>> bothUnits = new HashMap<>();
+    private boolean unitColumnShared;
 
     /** What the text of a unit's cell is, worked out once. */
     private record UnitCell(boolean isStray, boolean isAmount) {
@@ -86,6 +89,29 @@ final class RowLabels {
                         .map(named -> named.unit().isEmpty() ? new MetricHeading(named.metric(), headingUnit) : named);
     }
 
+    /** Says whether the column of units stands beside several metrics, and so need not be meant for each. */
+    void shareUnitColumn(boolean shared) {
+        unitColumnShared = shared;
+    }
+
+    private String stated(Row row, MetricHeading what, String cell, UnitCell kind) {
+        if (what.unit().isEmpty()) {
+            // Tonnes are the unit of a catch, and not of the mortality beside it.
+            return unitColumnShared && kind.isAmount() && !what.metric().scalesWithStock() ? "" : cell;
+        }
+        if (cell.isEmpty() || unitColumnShared) {
+            return what.unit();
+        }
+        Optional<String> both = bothUnits.computeIfAbsent(
+                Map.entry(what, cell), key -> StatedUnits.of(what.unit(), cell, what.metric()));
+        if (both.isEmpty()) {
+            row.refuse(
+                    unit,
+                    "differs from the unit " + FileLog.quote(what.unit()) + " in the heading. Remove one of them");
+        }
+        return both.orElse(cell);
+    }
+
     /** Adds the value in one column of the row to its series. */
     void add(Row row, int column, String id, Optional<MetricHeading> what, int year) {
         double value = row.number(column);
@@ -97,11 +123,7 @@ final class RowLabels {
         } else if (what.isPresent() && row.isMissing(column)) {
             intake.log().skippedYear(id + " " + what.get().metric().label(), year, "the values are empty or NA");
         } else if (what.isPresent()) {
-            // In a row with several metrics, tonnes are the unit of the catch and not of the mortality beside it.
-            boolean applies = metric != Header.ABSENT || what.get().metric().scalesWithStock() || !unitCell.isAmount();
-            String stated = what.get().unit().isEmpty() && applies
-                    ? unitText
-                    : what.get().unit();
+            String stated = stated(row, what.get(), unitText, unitCell);
             intake.series(id, what.get().metric(), stated, assessmentYear, row.heading(column))
                     .add(row.isSound() ? year : Years.NONE, value, row.line());
         }

@@ -18,6 +18,7 @@ public final class SeriesHeader {
 
     private static final Pattern TIMES = Pattern.compile(".*(?:year|yr|date|time|season).*");
     private static final Pattern MULTIPLE = Pattern.compile("1?(?:[, ]?000)+");
+    private static final Pattern REMARK = Pattern.compile("(?i)[(\\[].*[)\\]]|ages? ?\\d.*");
     private static final int MAX_SUBHEADINGS = 2;
     private static final int LONGEST_UNIT = 40;
 
@@ -65,7 +66,7 @@ public final class SeriesHeader {
         return oneShort ? header.shifted().assigning("year", List.of(0)) : header;
     }
 
-    /** How many lines come before the first year, if they are all words and one of them has a unit. */
+    /** How many lines come before the first year, if they are all words and one of them has a unit or an age. */
     private static int subheadings(Header header, int year) {
         List<Line> lines = header.below().stream()
                 .limit(MAX_SUBHEADINGS + 1L)
@@ -86,7 +87,8 @@ public final class SeriesHeader {
                         .anyMatch(cell -> !Cells.isNumber(cell)
                                 && !Cells.isMissing(cell)
                                 && cell.length() <= LONGEST_UNIT
-                                && HeadingText.isUnit(cell));
+                                && (HeadingText.isUnit(cell)
+                                        || REMARK.matcher(cell).matches()));
         return units ? lines.size() : 0;
     }
 }

@@ -53,7 +53,9 @@ final class SeriesTable implements TableFormat {
         int value = table.column(intake.options().column() + "|value");
         RowLabels labels = new RowLabels(table, intake, table.column("stock"), table.column("metric"));
         String unit = MetricHeading.unitIn(table.header().fullName(value));
+        TotalRows totals = new TotalRows(table, intake);
         table.forEachRow(row -> {
+            totals.check(row);
             if (row.endsBefore(value)) {
                 row.error(value, "The row ends before this column. Leave the cell empty for a missing year");
             } else {

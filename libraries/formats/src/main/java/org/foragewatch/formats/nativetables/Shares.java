@@ -12,7 +12,9 @@ import org.foragewatch.formats.text.Row;
 public final class Shares {
 
     private static final Keywords PERCENT = new Keywords("%|percent|per cent|pct");
-    private static final Keywords SHARE =
+    private static final Keywords SHARE = new Keywords("%|percent|proportion|share|fraction");
+
+    private static final Keywords DIET =
             new Keywords("%|perc|pct|prop|share|fraction|diet|contribution|occurrence|freq");
 
     /** Numbers that a table of links may hold. */
@@ -26,15 +28,16 @@ public final class Shares {
         if (header.has("proportion")) {
             return Optional.of(header.find("proportion"));
         }
-        List<Integer> numeric = header.named()
-                .filter(column -> !header.isAssigned(column) && header.hasNumbersBelow(column))
+        List<Integer> others = header.named()
+                .filter(column -> !header.isAssigned(column))
                 .filter(column -> column != header.find("predator") && column != header.find("prey"))
                 .boxed()
                 .toList();
-        return numeric.stream()
-                .filter(column -> SHARE.in(header.name(column)))
+        return others.stream()
+                .filter(column -> (header.hasNumbersBelow(column) ? DIET : SHARE).in(header.name(column)))
                 .findFirst()
-                .or(() -> numeric.stream()
+                .or(() -> others.stream()
+                        .filter(header::hasNumbersBelow)
                         .filter(column -> !NO_SHARE.matcher(Header.key(header.name(column)))
                                 .matches())
                         .findFirst());

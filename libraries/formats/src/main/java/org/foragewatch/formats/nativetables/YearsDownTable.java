@@ -74,7 +74,7 @@ final class YearsDownTable implements TableFormat {
                 ? List.copyOf(metrics.keySet())
                 : byStock && options.column().isEmpty()
                         ? valueColumns(header)
-                        : List.of(options.pick(header, valueColumns(header)));
+                        : List.of(options.pick(header, estimates(header, options)));
         int year = table.column("year");
         int metric = mapped ? Header.ABSENT : table.column("metric");
         RowLabels labels = new RowLabels(table, intake, table.column("stock"), metric);
@@ -90,7 +90,14 @@ final class YearsDownTable implements TableFormat {
                     byStock ? heading.substring(header.name(column).length()) : heading);
             values.add(new ValueColumn(column, named, unit));
         }
+        TotalRows totals = new TotalRows(table, intake);
+        labels.shareUnitColumn(values.stream()
+                        .map(value -> value.metric().map(MetricHeading::metric))
+                        .distinct()
+                        .count()
+                > 1);
         table.forEachRow(row -> {
+            totals.check(row);
             int when = row.year(year);
             String ofRow = byStock ? "" : labels.stock(row);
             for (ValueColumn value : values) {
@@ -102,6 +109,14 @@ final class YearsDownTable implements TableFormat {
 
     /** @param metric empty if the heading names none, so that the row or an option must */
     private record ValueColumn(int column, Optional<MetricHeading> metric, String unit) {}
+
+    /** The columns to choose from: without bounds, unless the user names one. */
+    private static List<Integer> estimates(Header header, Options options) {
+        List<Integer> estimates = valueColumns(header).stream()
+                .filter(column -> !MetricHeading.isBound(header.name(column)))
+                .toList();
+        return options.column().isEmpty() && !estimates.isEmpty() ? estimates : valueColumns(header);
+    }
 
     private static List<Integer> valueColumns(Header header) {
         return header.named()
