@@ -5,12 +5,10 @@ import jakarta.enterprise.context.ApplicationScoped;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.foragewatch.events.Envelope;
-import org.foragewatch.events.Event;
 import org.foragewatch.events.Event.AnalysisCancelled;
 import org.foragewatch.events.Event.AnalysisRequested;
 import org.foragewatch.events.Event.RevisionRecorded;
 import org.foragewatch.events.Topic;
-import org.foragewatch.infrastructure.DatabaseWrite;
 import org.foragewatch.infrastructure.Inbox;
 import org.foragewatch.infrastructure.Inbox.Reaction;
 import org.foragewatch.infrastructure.Outbox;
@@ -34,30 +32,24 @@ class RevisionConsumer {
 
     @Incoming("revisions")
     Uni<Void> on(ConsumerRecord<String, byte[]> record) {
-        return inbox.processOnce(record, envelope -> new Reaction(effectOf(envelope), () -> wake(envelope.event())));
+        return inbox.processOnce(record, this::react);
     }
 
-    private void wake(Event event) {
-        if (event instanceof RevisionRecorded) {
-            linker.revised(event.dataset());
-        } else {
-            linker.wake(event.dataset());
-        }
-    }
-
-    private DatabaseWrite effectOf(Envelope envelope) {
+    private Reaction react(Envelope envelope) {
+        String dataset = envelope.event().dataset();
         if (envelope.event() instanceof RevisionRecorded recorded) {
-            return log.add(recorded.dataset(), recorded.entry())
-                    .and(PendingLink.automatic(
-                            recorded.dataset(), recorded.entry().revision(), envelope.id()));
+            return new Reaction(
+                    log.add(dataset, recorded.entry())
+                            .and(PendingLink.automatic(dataset, recorded.entry().revision(), envelope.id())),
+                    () -> linker.revised(dataset));
         }
         if (envelope.event() instanceof AnalysisRequested request
                 && Catalog.find(request.kind()).isPresent()) {
-            return PendingLink.requested(request, envelope.id());
+            return new Reaction(PendingLink.requested(request, envelope.id()), () -> linker.wake(dataset));
         }
         if (envelope.event() instanceof AnalysisCancelled cancelled) {
-            return PendingLink.cancel(cancelled.analysisId())
-                    .and(outbox.add(Topic.LINKED, Envelope.causedBy(envelope.id(), cancelled)));
+            return Reaction.only(PendingLink.cancel(cancelled.analysisId())
+                    .and(outbox.add(Topic.LINKED, Envelope.causedBy(envelope.id(), cancelled))));
         }
         throw envelope.unexpected();
     }

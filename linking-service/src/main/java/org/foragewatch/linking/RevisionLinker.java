@@ -6,8 +6,6 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.foragewatch.events.Envelope;
 import org.foragewatch.events.Event;
@@ -38,7 +36,6 @@ final class RevisionLinker {
     private final Tracing tracing;
     private final LaneExecutor lanes;
     private final UploadThrottle throttle;
-    private final Set<String> awaitingTurn = ConcurrentHashMap.newKeySet();
 
     RevisionLinker(
             Database database,
@@ -47,7 +44,7 @@ final class RevisionLinker {
             Tracing tracing,
             BackgroundTasks background,
             @ConfigProperty(name = "foragewatch.stream-turn") Duration turn) {
-        this.throttle = new UploadThrottle(turn);
+        this.throttle = new UploadThrottle(turn, background::after, this::wake);
         this.tracing = tracing;
         this.database = database;
         this.outbox = outbox;
@@ -64,39 +61,22 @@ final class RevisionLinker {
                 Duration.ofSeconds(10),
                 () -> Database.await(database.list(String.class, "select distinct dataset from PendingLink"))
                         .forEach(this::wake));
-        background.every(
-                Duration.ofMillis(100),
-                () -> awaitingTurn.stream()
-                        .filter(dataset -> throttle.isDue(dataset, System.nanoTime()))
-                        .forEach(this::wake));
     }
 
     /** Has a new revision published, at once unless its dataset must wait for a turn. */
     void revised(String dataset) {
         throttle.uploaded(dataset, System.nanoTime());
-        if (!awaitingTurn.contains(dataset)) {
-            wake(dataset);
-        }
     }
 
     void wake(String dataset) {
         lanes.run(dataset, () -> {
-            awaitingTurn.remove(dataset);
             Database.await(database.list(PendingLink.class, "from PendingLink where dataset = ?1 order by id", dataset))
                     .stream()
                     .filter(pending -> log.reaches(dataset, pending.revision))
-                    .filter(pending -> pending.analysisId != null || tryAcquire(dataset))
+                    .filter(pending -> pending.analysisId != null || throttle.tryAcquire(dataset, System.nanoTime()))
                     .forEachOrdered(pending -> tracing.span("link", pending.trace, () -> publish(pending)));
             return false;
         });
-    }
-
-    private boolean tryAcquire(String dataset) {
-        boolean taken = throttle.tryAcquire(dataset, System.nanoTime());
-        if (!taken) {
-            awaitingTurn.add(dataset);
-        }
-        return taken;
     }
 
     private void publish(PendingLink pending) {

@@ -4,7 +4,13 @@ import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes datasets that stream uploads take turns. Analysing a revision costs far more than accepting it, so publishing
@@ -21,44 +27,69 @@ final class UploadThrottle {
     private final long turn;
     private final Map<String, Deque<Long>> latestUploads = new HashMap<>();
     private final Map<String, Long> lastAcquired = new HashMap<>();
+    private final Set<String> waiting = new HashSet<>();
+    private final BiConsumer<Duration, Runnable> timer;
+    private final Consumer<String> wake;
 
-    /** {@code turn} is how long a streaming dataset waits for each other one. */
-    UploadThrottle(Duration turn) {
+    /**
+     * Starts with no dataset streaming.
+     *
+     * @param turn how long a streaming dataset waits for each other one
+     * @param timer runs a task after a delay
+     * @param wake has a dataset try to acquire its turn
+     */
+    UploadThrottle(Duration turn, BiConsumer<Duration, Runnable> timer, Consumer<String> wake) {
         this.turn = turn.toNanos();
+        this.timer = timer;
+        this.wake = wake;
     }
 
+    /** Counts an upload, and wakes its dataset unless that is waiting for a turn. */
     synchronized void uploaded(String dataset, long now) {
         Deque<Long> times = latestUploads.computeIfAbsent(dataset, unused -> new ArrayDeque<>());
         times.addLast(now);
         if (times.size() > UPLOADS_IN_A_STREAM) {
             times.removeFirst();
         }
+        if (!waiting.contains(dataset)) {
+            wake.accept(dataset);
+        }
     }
 
-    /** Whether the dataset may publish a revision now, which then counts as done. */
+    /** Whether the dataset may publish a revision now, which then counts as done. If not, it is woken later. */
     synchronized boolean tryAcquire(String dataset, long now) {
         latestUploads.values().removeIf(times -> now - times.getLast() > WITHIN);
         lastAcquired.values().removeIf(time -> now - time > LONGEST_GAP);
-        boolean due = isDue(dataset, now);
-        if (due) {
+        long delay = delayOf(dataset, now);
+        if (delay <= 0) {
             lastAcquired.put(dataset, now);
+        } else if (waiting.add(dataset)) {
+            timer.accept(Duration.ofNanos(delay), () -> stopWaiting(dataset));
         }
-        return due;
+        return delay <= 0;
     }
 
-    synchronized boolean isDue(String dataset, long now) {
+    private synchronized void stopWaiting(String dataset) {
+        waiting.remove(dataset);
+        wake.accept(dataset);
+    }
+
+    /** The time until the dataset's turn, or until a stream may end and so bring that turn forward. */
+    private long delayOf(String dataset, long now) {
         Long last = lastAcquired.get(dataset);
-        if (last == null || !isStreaming(dataset, now)) {
-            return true;
+        if (last == null || streamingFor(latestUploads.get(dataset), now) <= 0) {
+            return 0;
         }
-        long others = latestUploads.keySet().stream()
-                .filter(other -> !other.equals(dataset) && isStreaming(other, now))
-                .count();
-        return now - last >= Math.min(LONGEST_GAP, LEAST_GAP + turn * others);
+        LongSummaryStatistics streams = latestUploads.values().stream()
+                .mapToLong(times -> streamingFor(times, now))
+                .filter(left -> left > 0)
+                .summaryStatistics();
+        long gap = Math.min(LONGEST_GAP, LEAST_GAP + turn * (streams.getCount() - 1));
+        return Math.min(last + gap - now, streams.getMin());
     }
 
-    private boolean isStreaming(String dataset, long now) {
-        Deque<Long> times = latestUploads.get(dataset);
-        return times != null && times.size() == UPLOADS_IN_A_STREAM && now - times.getFirst() <= WITHIN;
+    /** How much longer these uploads count as a stream if no other comes. */
+    private static long streamingFor(@Nullable Deque<Long> times, long now) {
+        return times == null || times.size() < UPLOADS_IN_A_STREAM ? 0 : times.getFirst() + WITHIN - now;
     }
 }

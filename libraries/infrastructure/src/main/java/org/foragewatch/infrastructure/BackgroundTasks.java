@@ -34,6 +34,11 @@ public final class BackgroundTasks {
         stops.add(() -> vertx.cancelTimer(timer));
     }
 
+    /** Runs a task that does not block, once and no earlier than the delay. */
+    public void after(Duration delay, Runnable task) {
+        vertx.setTimer(delay.toMillis() + 1, unused -> task.run());
+    }
+
     /** Runs a task that may block, now and then at intervals, never twice at once. */
     public void everyBlocking(String name, Duration interval, Runnable task) {
         every(

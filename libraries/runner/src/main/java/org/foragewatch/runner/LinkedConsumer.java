@@ -16,13 +16,13 @@ import org.foragewatch.infrastructure.Inbox.Reaction;
 class LinkedConsumer {
 
     private final Inbox inbox;
-    private final ServiceAnalyses analyses;
+    private final ServiceAnalyses service;
     private final JobQueue queue;
     private final Scheduler scheduler;
 
-    LinkedConsumer(Inbox inbox, ServiceAnalyses analyses, JobQueue queue, Scheduler scheduler) {
+    LinkedConsumer(Inbox inbox, ServiceAnalyses service, JobQueue queue, Scheduler scheduler) {
         this.inbox = inbox;
-        this.analyses = analyses;
+        this.service = service;
         this.queue = queue;
         this.scheduler = scheduler;
     }
@@ -42,7 +42,8 @@ class LinkedConsumer {
     }
 
     private Reaction enqueue(UUID id, DatasetLinked linked, byte[] packed) {
-        List<Lane> lanes = analyses.kinds().stream()
+        List<Lane> lanes = service.analyses().stream()
+                .map(analysis -> analysis.about().kind())
                 .filter(kind -> linked.orders().stream()
                         .anyMatch(order -> order.settings().containsKey(kind)))
                 .map(kind -> new Lane(linked.dataset(), kind, linked.analysisId() != null))

@@ -7,10 +7,6 @@ import org.foragewatch.science.analysis.Analysis;
 /** The analyses that this service runs. Producing one is all that a service does to run them. */
 public record ServiceAnalyses(List<Analysis<?, ?>> analyses) {
 
-    List<String> kinds() {
-        return analyses.stream().map(analysis -> analysis.about().kind()).toList();
-    }
-
     Optional<Analysis<?, ?>> find(String kind) {
         return analyses.stream()
                 .filter(analysis -> analysis.about().kind().equals(kind))

@@ -3,12 +3,15 @@ package org.foragewatch.report.export;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.core.JsonParser;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,6 +25,7 @@ import org.foragewatch.report.findings.WaitParameter;
 import org.foragewatch.report.forwarding.Ingest;
 import org.foragewatch.report.live.LiveFeed;
 import org.foragewatch.science.Catalog;
+import org.foragewatch.science.analysis.Json;
 import org.foragewatch.science.data.Dataset;
 import org.foragewatch.science.data.Stock;
 import org.foragewatch.science.data.Tables;
@@ -40,19 +44,18 @@ public final class ExportResource {
     private final Ingest ingest;
     private final Findings findings;
     private final LiveFeed feed;
-    private final IngestFiles files;
+
     private final String version;
 
     ExportResource(
             Ingest ingest,
             Findings findings,
             LiveFeed feed,
-            IngestFiles files,
             @ConfigProperty(name = "quarkus.application.version") String version) {
         this.ingest = ingest;
         this.findings = findings;
         this.feed = feed;
-        this.files = files;
+
         this.version = version;
     }
 
@@ -118,9 +121,25 @@ public final class ExportResource {
                 Catalog.kinds().stream()
                         .flatMap(kind -> Database.await(findings.at(dataset, kind, revision)).stream())
                         .toList());
-        return Response.ok(export.zip(files.at(dataset, revision)), "application/zip")
+        return Response.ok(export.zip(inputs(dataset, revision)), "application/zip")
                 .header("Content-Disposition", "attachment; filename=\"" + export.name() + ".zip\"")
                 .build();
+    }
+
+    private Export.Inputs inputs(String dataset, long revision) {
+        return sink -> {
+            try (JsonParser files =
+                    Json.MAPPER.createParser(ingest.stream("/datasets/" + dataset + "/files?revision=" + revision))) {
+                files.nextToken();
+                for (String name = files.nextFieldName(); name != null; name = files.nextFieldName()) {
+                    files.nextToken();
+                    sink.accept(name, files::getText);
+                }
+            } catch (IOException | UncheckedIOException e) {
+                throw Problem.of(503, "The ingest service did not give the revision's inputs. Try again shortly.")
+                        .asException();
+            }
+        };
     }
 
     private List<RevisionSummary> log(String dataset, long through) {

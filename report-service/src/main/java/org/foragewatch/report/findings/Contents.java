@@ -1,5 +1,7 @@
 package org.foragewatch.report.findings;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
 import jakarta.inject.Singleton;
@@ -20,7 +22,13 @@ import org.foragewatch.science.analysis.Json;
 @Singleton
 public final class Contents {
 
+    private static final int REMEMBERED = 20_000;
+
     private final Database database;
+
+    // Stored digests are of the packed bytes. This finds that of a finding seen lately without packing it again.
+    private final Cache<Fingerprint, String> storedDigests =
+            Caffeine.newBuilder().maximumSize(REMEMBERED).build();
 
     private record PackedTables(Map<String, RawJson> tables) {}
 
@@ -39,17 +47,27 @@ public final class Contents {
     /** Blocks. */
     public Split split(FindingComputed event) {
         Finding finding = event.finding();
+        String envelope = Json.write(finding.withTables(Map.of()));
+        Fingerprint plain = Fingerprint.of(
+                List.copyOf(finding.tables().keySet()), finding.tables(), Json.write(event.conclusions()));
+        String remembered = storedDigests.getIfPresent(plain);
+        if (remembered != null && isStored(remembered)) {
+            return new Split(envelope, remembered, DatabaseWrite.NONE);
+        }
         byte[] tables = Packed.pack(new PackedTables(finding.tables()));
         byte[] conclusions = Packed.pack(event.conclusions());
         String digest = Fingerprint.of(tables, conclusions).hex();
-        boolean known = Database.await(
-                        database.first(String.class, "select digest from Content where digest = ?1", digest))
-                .isPresent();
-        DatabaseWrite write = known
+        storedDigests.put(plain, digest);
+        DatabaseWrite write = isStored(digest)
                 ? DatabaseWrite.NONE
                 : DatabaseWrite.sql(
                         "insert into content values (?1, ?2, ?3) on conflict do nothing", digest, tables, conclusions);
-        return new Split(Json.write(finding.withTables(Map.of())), digest, write);
+        return new Split(envelope, digest, write);
+    }
+
+    private boolean isStored(String digest) {
+        return Database.await(database.first(String.class, "select digest from Content where digest = ?1", digest))
+                .isPresent();
     }
 
     /** The whole finding, emitted on a worker thread. */

@@ -5,16 +5,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
+import io.smallrye.mutiny.vertx.MultiHelper;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpClient;
 import io.vertx.core.http.HttpClientOptions;
 import io.vertx.core.http.HttpClientRequest;
+import io.vertx.core.http.HttpClientResponse;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.PoolOptions;
 import io.vertx.core.http.RequestOptions;
 import jakarta.inject.Singleton;
+import java.io.InputStream;
 import java.time.Duration;
+import java.util.function.Function;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.foragewatch.science.analysis.Json;
 import org.foragewatch.web.Api;
@@ -53,6 +57,24 @@ public final class Ingest {
         return getAs(ownToken, route, type);
     }
 
+    /** The same for a reply that may not fit the heap, which is fetched as it is read. Blocks. */
+    public InputStream stream(String route) {
+        HttpClientResponse response = exchange(
+                        HttpMethod.GET, route, ownToken, head -> Future.succeededFuture(head.pause()))
+                .await()
+                .indefinitely();
+        if (response.statusCode() != 200) {
+            response.resume();
+            throw UNREACHABLE.asException();
+        }
+        return new ChunkStream(MultiHelper.toMulti(response)
+                .ifNoItem()
+                .after(OWN_CALL_TIMEOUT)
+                .fail()
+                .onFailure()
+                .transform(failure -> UNREACHABLE.asException()));
+    }
+
     <T> Uni<T> getAs(String token, String route, Class<T> type) {
         return call(HttpMethod.GET, route, token).map(json -> Json.read(json, type));
     }
@@ -68,19 +90,25 @@ public final class Ingest {
 
     private record Reply(int status, String body) {}
 
-    private Uni<String> call(HttpMethod method, String route, String token) {
+    private <T> Uni<T> exchange(
+            HttpMethod method, String route, String token, Function<HttpClientResponse, Future<T>> read) {
         return Uni.createFrom()
                 .completionStage(() -> open(method, Api.ROOT + route)
-                        .compose(request -> {
-                            request.putHeader("Authorization", "Bearer " + token);
-                            return request.idleTimeout(OWN_CALL_TIMEOUT.toMillis())
-                                    .send()
-                                    .compose(response -> response.body()
-                                            .map(body -> new Reply(response.statusCode(), body.toString(UTF_8))));
-                        })
+                        .compose(request -> request.putHeader("Authorization", "Bearer " + token)
+                                .idleTimeout(OWN_CALL_TIMEOUT.toMillis())
+                                .send()
+                                .compose(read))
                         .toCompletionStage())
                 .onFailure()
-                .transform(failure -> UNREACHABLE.asException())
+                .transform(failure -> UNREACHABLE.asException());
+    }
+
+    private Uni<String> call(HttpMethod method, String route, String token) {
+        return exchange(
+                        method,
+                        route,
+                        token,
+                        response -> response.body().map(body -> new Reply(response.statusCode(), body.toString(UTF_8))))
                 .emitOn(Infrastructure.getDefaultWorkerPool())
                 .map(reply -> {
                     if (reply.status() >= 400) {

@@ -35,6 +35,7 @@ public final class LiveFeed {
 
     private final Database database;
     private final Map<MultiEmitter<? super Signal>, String> listeners = new ConcurrentHashMap<>();
+    private final Set<String> polling = ConcurrentHashMap.newKeySet();
 
     // Or every listener that fell one update behind would ask the database.
     private final Cache<LiveEvent.Key, LiveEvent> recent =
@@ -54,14 +55,27 @@ public final class LiveFeed {
         background.deleteHourly("""
                 delete from live_event old where stored_at < now() - interval '7 days'
                 and exists (select from live_event where dataset = old.dataset and sequence > old.sequence)""");
-        background.everyBlocking(
-                "Looking for updates",
-                LOOK_EVERY,
-                () -> Set.copyOf(listeners.values())
-                        .forEach(dataset -> signal(dataset, new Signal(Database.await(last(dataset)), false))));
+        background.every(LOOK_EVERY, this::poll);
     }
 
-    /** Stores a update with the write that it tells of, and then signals it. Blocks. */
+    /** If the database does not answer, each listener is sent to ask for itself, and so fails without waiting on. */
+    private void poll() {
+        for (String dataset : Set.copyOf(listeners.values())) {
+            if (polling.add(dataset)) {
+                last(dataset)
+                        .map(newest -> new Signal(newest, false))
+                        .onFailure()
+                        .recoverWithItem(Signal.UNKNOWN)
+                        .subscribe()
+                        .with(signal -> {
+                            polling.remove(dataset);
+                            signal(dataset, signal);
+                        });
+            }
+        }
+    }
+
+    /** Stores an update with the write that it tells of, and then signals it. Blocks. */
     public Reaction append(LiveUpdate update, DatabaseWrite write) {
         LiveEvent event = new LiveEvent(Database.await(last(update.dataset())) + 1, update);
         AtomicBoolean stored = new AtomicBoolean();
