@@ -158,7 +158,7 @@ components:
       payload: {$ref: "#/components/schemas/RequestRejected"}
     FindingPublished:
       name: org.foragewatch.finding-published.v1
-      summary: A kind has a new latest finding, or a reanalysis has ended.
+      summary: A kind has a new latest finding, of a newer revision or by a newer method, or a reanalysis has ended.
       traits: [{$ref: "#/components/messageTraits/cloudEvent"}]
       payload: {$ref: "#/components/schemas/FindingPublished"}
     ShardOffered:

@@ -131,6 +131,7 @@ declare namespace Api {
     revision: number;
     headline: string | null;
     reason: string | null;
+    method_version: number | null;
     updating: boolean;
     progress: number | null;
   }
@@ -147,12 +148,18 @@ declare namespace Api {
     tables: Tables.ByKind[K];
     notes: string[];
     warnings: Warning[];
-    provenance: { version: string; input_fingerprint: string; computed_at: string; method: string };
+    provenance: {
+      version: string;
+      input_fingerprint: string;
+      computed_at: string;
+      method: string;
+      method_version: number;
+    };
   }
 
   interface Cause {
     revision: number;
-    type: "upload" | "retraction";
+    type: "upload" | "retraction" | "method";
     files: string[];
     retracts: number | null;
     stock: string;
@@ -175,6 +182,7 @@ declare namespace Api {
       summary: string;
       previous_revision: number | null;
       conclusions_changed: boolean;
+      method_change?: { from: number; to: number } | null;
       differences: Difference[];
     };
   }
@@ -182,6 +190,7 @@ declare namespace Api {
   interface Conclusions {
     revision: number;
     conclusions: { type: string; topic: string; prey: string; verdict: string; estimate: number | null }[];
+    method_version: number;
   }
 
   interface Analysis {

@@ -332,6 +332,7 @@ paths:
       parameters:
         - $ref: "#/components/parameters/revision"
         - $ref: "#/components/parameters/minRevision"
+        - $ref: "#/components/parameters/methodVersion"
         - $ref: "#/components/parameters/wait"
       responses:
         "200":
@@ -353,6 +354,7 @@ paths:
       parameters:
         - $ref: "#/components/parameters/revision"
         - $ref: "#/components/parameters/minRevision"
+        - $ref: "#/components/parameters/methodVersion"
         - $ref: "#/components/parameters/wait"
       responses:
         "200": {$ref: "#/components/responses/Table"}
@@ -677,6 +679,21 @@ paths:
             application/json:
               schema: {$ref: "#/components/schemas/Rebuilding"}
         default: {$ref: "#/components/responses/Problem"}
+  /admin/refresh/{dataset}:
+    parameters:
+      - $ref: "#/components/parameters/dataset"
+    post:
+      tags: [Administration]
+      operationId: refresh
+      summary: Compute the findings that a dataset's newest revision lacks, or has by an older method
+      security: [{token: []}]
+      responses:
+        "202":
+          description: How much was sent.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Rebuilding"}
+        default: {$ref: "#/components/responses/Problem"}
   /admin/dead-letters:
     get:
       tags: [Administration]
@@ -717,6 +734,7 @@ components:
     id: {name: id, in: path, required: true, schema: {type: string, format: uuid}}
     revision: {name: revision, in: query, description: Exactly this revision; by default the newest., schema: {type: integer, minimum: 1}}
     minRevision: {name: min_revision, in: query, description: This revision or a later one., schema: {type: integer, minimum: 0}}
+    methodVersion: {name: method_version, in: query, description: The finding by this version of the method. By default the newest., schema: {type: integer, minimum: 1}}
     wait: {name: wait, in: query, description: Seconds to wait for the result; at most 120 count., schema: {type: number, minimum: 0, default: 0}}
     limit: {name: limit, in: query, description: Items on a page; at most 500 count., schema: {type: integer, minimum: 1, default: 50}}
     before: {name: before, in: query, description: The next_before of the previous page., schema: {type: integer, minimum: 1}}
@@ -1051,9 +1069,10 @@ components:
         title: {type: string}
         status: {type: string, enum: [pending, done, failed, not_applicable]}
         revision: {type: integer, description: 0 before the first finding.}
+        method_version: {type: [integer, "null"], description: That of the latest finding.}
         headline: {type: [string, "null"]}
         reason: {type: [string, "null"]}
-        updating: {type: boolean, description: Whether a newer revision is being computed.}
+        updating: {type: boolean, description: Whether a finding of a newer revision or method is to come.}
         progress: {type: [number, "null"]}
     Pending:
       type: object
@@ -1097,12 +1116,14 @@ components:
         input_fingerprint: {type: string}
         computed_at: {type: string, format: date-time}
         method: {type: string}
+        method_version: {type: integer, description: Rises whenever the same inputs would give other numbers. Events of release 0.1.0 lack it.}
     HistoryEntry:
       type: object
       description: An earlier finding.
       required: [revision, status, headline, reason, computed_at, change]
       properties:
         revision: {type: integer}
+        method_version: {type: integer}
         status: {$ref: "#/components/schemas/FindingStatus"}
         headline: {type: string}
         reason: {type: [string, "null"]}
@@ -1117,6 +1138,13 @@ components:
         previous_revision: {type: [integer, "null"]}
         conclusions_changed: {type: boolean, description: Whether more than estimates moved.}
         differences: {type: array, items: {$ref: "#/components/schemas/Difference"}}
+        method_change:
+          type: [object, "null"]
+          description: The method's versions, if they differ. Entries of release 0.1.0 lack it.
+          required: [from, to]
+          properties:
+            from: {type: integer}
+            to: {type: integer}
     Difference:
       type: object
       description: A conclusion that came, went or moved.
@@ -1135,11 +1163,11 @@ components:
         causes: {type: array, items: {$ref: "#/components/schemas/Cause"}}
     Cause:
       type: object
-      description: A change of data that a difference traces to.
+      description: A change of data or of method that a difference traces to.
       required: [revision, type, files, retracts, stock, part]
       properties:
         revision: {type: integer}
-        type: {type: string, enum: [upload, retraction]}
+        type: {type: string, enum: [upload, retraction, method]}
         files: {type: array, items: {type: string}}
         retracts: {type: [integer, "null"]}
         stock: {type: string}
@@ -1150,6 +1178,7 @@ components:
       required: [revision, conclusions]
       properties:
         revision: {type: integer}
+        method_version: {type: integer}
         conclusions: {type: array, items: {$ref: "#/components/schemas/Conclusion"}}
     Conclusion:
       type: object
@@ -1232,6 +1261,7 @@ components:
         dataset: {type: string}
         kind: {type: string}
         revision: {type: integer}
+        method_version: {type: [integer, "null"], description: Tells apart the findings of one revision. Null if cancelled.}
         analysis_id: {type: [string, "null"], format: uuid, description: Null unless it is a reanalysis.}
         status: {type: string, enum: [done, failed, not_applicable, cancelled]}
         headline: {type: string}
@@ -1284,6 +1314,7 @@ components:
         dataset: {type: string}
         kind: {type: string}
         revision: {type: integer}
+        method_version: {type: [integer, "null"], description: Tells apart the findings of one revision. Null if cancelled.}
         analysis_id: {type: [string, "null"], format: uuid}
         status: {type: string, enum: [done, failed, not_applicable, cancelled]}
         headline: {type: string}

@@ -2,7 +2,6 @@ package org.foragewatch.linking;
 
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
-import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.foragewatch.events.Event.AnalysisRequested;
@@ -65,17 +64,5 @@ class PendingLink {
 
     Optional<AnalysisRequested> asRequest() {
         return Optional.ofNullable(request).map(json -> Json.read(json, AnalysisRequested.class));
-    }
-
-    /** If this version has a kind that the last had not, queues every dataset's newest revision again. */
-    static DatabaseWrite queueAllIfKindsAreNew(List<String> kinds) {
-        DatabaseWrite everyDataset = DatabaseWrite.sql("""
-                insert into pending_link (dataset, revision, cause)
-                select dataset, max(revision), gen_random_uuid() from copied_entry group by dataset
-                on conflict do nothing""");
-        return DatabaseWrite.ifChanges(
-                everyDataset,
-                "insert into known_kind select unnest(string_to_array(?1, ',')) on conflict do nothing",
-                String.join(",", kinds));
     }
 }

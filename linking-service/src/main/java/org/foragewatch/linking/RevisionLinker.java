@@ -54,7 +54,7 @@ final class RevisionLinker {
     }
 
     void start(@Observes StartupEvent started, BackgroundTasks background) {
-        Database.await(database.commit(PendingLink.queueAllIfKindsAreNew(Catalog.kinds())));
+
         // Finds what a crash left, of this instance or of another. Two that publish one revision do no harm.
         background.everyBlocking(
                 "Finding pending links",

@@ -21,8 +21,7 @@ class NewKindTest {
         backstage.query(
                 "report",
                 "delete from stored_finding where kind = 'pairs' and dataset = '" + dataset.name() + "' returning 1");
-        backstage.query("linking", "delete from known_kind where kind = 'pairs' returning 1");
-        system.crash("linking");
+        system.crash("report");
         system.awaitReady();
 
         assertThat(dataset.tables("pairs", 1)).isEqualTo(tables);

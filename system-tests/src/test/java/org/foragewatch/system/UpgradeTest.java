@@ -1,8 +1,10 @@
 package org.foragewatch.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.foragewatch.system.Replies.column;
 import static org.foragewatch.system.Replies.json;
 import static org.foragewatch.system.Replies.parse;
+import static org.foragewatch.system.Replies.row;
 import static org.foragewatch.system.RunningSystem.eventually;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -32,6 +34,9 @@ class UpgradeTest {
 
     /** The API's replies, by path, when the backup was made. */
     private static final Path FROZEN_REPLIES = FROZEN_BACKUP.resolveSibling("replies-0.1.0.json");
+
+    private static final Map<String, Integer> RELEASED_VERSIONS =
+            Map.of("links", 1, "production", 2, "pairs", 1, "community", 2);
 
     private final RunningSystem shared = RunningSystem.get();
     private final String database = shared.newDataset("agency").name();
@@ -64,9 +69,10 @@ class UpgradeTest {
             assertThat(system.home().resolve("postgres")).isEmptyDirectory();
             parse(Files.readString(FROZEN_REPLIES))
                     .properties()
-                    .forEach(reply ->
-                            assertHolds(json(system.api().get(reply.getKey()), 200), reply.getValue(), reply.getKey()));
+                    .forEach(reply -> assertHolds(
+                            asReleased(system, reply.getKey(), reply.getValue()), reply.getValue(), reply.getKey()));
             RemoteDataset frozen = system.dataset("frozen");
+            assertRecomputedWhereTheMethodChanged(frozen);
             assertThat(frozen.tables("production", frozen.append(Drill.correction(0, 1)))
                             .get("models"))
                     .isNotEmpty();
@@ -74,6 +80,34 @@ class UpgradeTest {
         } finally {
             kafka.destroyForcibly().waitFor();
         }
+    }
+
+    /** Today's reply, without what newer methods have found since. */
+    private static JsonNode asReleased(RunningSystem system, String path, JsonNode then) {
+        String query = then.has("provenance")
+                ? "?method_version=" + RELEASED_VERSIONS.get(then.get("kind").asText())
+                : "";
+        JsonNode now = json(system.api().get(path + query), 200);
+        if (path.endsWith("/history")) {
+            now.withArrayProperty("items")
+                    .removeIf(entry -> entry.at("/change/method_change").isObject());
+        }
+        return now;
+    }
+
+    private static void assertRecomputedWhereTheMethodChanged(RemoteDataset frozen) {
+        JsonNode kinds = frozen.get("/findings");
+        assertThat(column(kinds, "updating")).containsOnly("false");
+        RELEASED_VERSIONS.forEach((kind, released) -> {
+            int current = row(kinds, "kind", kind).get("method_version").asInt();
+            JsonNode newest = frozen.history(kind).get(0);
+
+            assertThat(newest.get("revision").asInt()).isEqualTo(3);
+            assertThat(newest.get("method_version").asInt()).as(kind).isEqualTo(current);
+            assertThat(newest.at("/change/method_change/from").asInt())
+                    .as(kind)
+                    .isEqualTo(current > released ? released : 0);
+        });
     }
 
     /** A later version may add fields, but not drop or change any. */

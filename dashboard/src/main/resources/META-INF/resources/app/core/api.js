@@ -59,7 +59,7 @@ export function summary(workspace, kind) {
 export async function finding(workspace, kind) {
   const latest = summary(workspace, kind);
   if (!latest || latest.status === "pending") return null;
-  return read(`${root(workspace)}/findings/${kind}`, `${latest.revision} ${latest.status}`);
+  return read(`${root(workspace)}/findings/${kind}`, `${latest.revision} ${latest.method_version} ${latest.status}`);
 }
 
 /**
@@ -95,22 +95,31 @@ export async function toResult(workspace, done) {
  * @returns {Promise<Api.Paged<Api.HistoryEntry>>}
  */
 export const history = (workspace, latest, page) =>
-  read(`${root(workspace)}/findings/${latest.kind}/history${query(page)}`, latest.revision);
+  read(
+    `${root(workspace)}/findings/${latest.kind}/history${query(page)}`,
+    `${latest.revision} ${latest.method_version}`,
+  );
 
 /**
  * @param {View.Workspace} workspace
  * @returns {Promise<Partial<Record<Api.Kind, Api.HistoryEntry>>>} each kind's newest history entry
  */
 export const changes = (workspace) =>
-  read(`${root(workspace)}/changes`, workspace.summaries.map(({ revision }) => revision).join());
+  read(
+    `${root(workspace)}/changes`,
+    workspace.summaries.map((each) => `${each.revision} ${each.method_version}`).join(),
+  );
 
 /**
- * @param {At & {kind: Api.Kind}} finding
+ * @param {At & {kind: Api.Kind, provenance: {method_version: number}}} finding
  * @param {string} stock
  * @returns {Promise<Api.Paged<Api.Conclusions>>}
  */
 export const conclusions = (finding, stock) =>
-  read(`${root(finding)}/findings/${finding.kind}/conclusions${query({ stock })}`, finding.revision);
+  read(
+    `${root(finding)}/findings/${finding.kind}/conclusions${query({ stock })}`,
+    `${finding.revision} ${finding.provenance.method_version}`,
+  );
 
 /**
  * @param {At} at

@@ -28,7 +28,8 @@ export async function historyOf(workspace, summaries, page) {
  * @param {Entry} entry
  */
 export const isNews = ({ change }) =>
-  Boolean(change.previous_revision) && (change.conclusions_changed || change.differences.length > 0);
+  Boolean(change.previous_revision) &&
+  (change.conclusions_changed || change.differences.length > 0 || Boolean(change.method_change));
 
 /**
  * What a revision was.
@@ -50,14 +51,17 @@ export const describeParts = (stocks, parts) =>
  * @param {Api.Difference} difference
  */
 function differenceItem(workspace, { sentence, causes }) {
-  const traces = [...groupBy(causes, (cause) => cause.revision)].map(
+  const data = causes.filter(({ type }) => type !== "method");
+  const method =
+    data.length < causes.length ? html`<span class="about">Traces to the change of method.</span>` : nothing;
+  const traces = [...groupBy(data, (cause) => cause.revision)].map(
     ([revision, parts]) =>
       html`<span class="about">
         Traces to <a href=${href(workspace, ["data", "revisions"], { before: revision + 1 })}>revision ${revision}</a>:
         ${few(describeParts(workspace.stocks, parts))}.
       </span>`,
   );
-  return html`<li>${sentence} ${traces}</li>`;
+  return html`<li>${sentence} ${method} ${traces}</li>`;
 }
 
 /**

@@ -10,8 +10,9 @@ import org.foragewatch.ingest.analyses.AnalysisRequests;
 import org.foragewatch.ingest.log.DatasetLog;
 import org.foragewatch.web.Api;
 import org.foragewatch.web.DatasetSummary;
+import org.jboss.resteasy.reactive.RestPath;
 
-/** Sends every log through the pipeline again. What is already known downstream changes nothing and notifies no one. */
+/** Sends logs through the pipeline again. What is already known downstream changes nothing and notifies no one. */
 @Path(Api.ROOT)
 public final class RebuildResource {
 
@@ -37,5 +38,16 @@ public final class RebuildResource {
                 datasets.stream().mapToLong(DatasetSummary::revision).sum(),
                 requests.republish());
         return Response.accepted(sent).type(MediaType.APPLICATION_JSON_TYPE).build();
+    }
+
+    /** Has one dataset's newest revision analysed again. */
+    @POST
+    @Path("admin/refresh/{dataset}")
+    @Consumes(MediaType.WILDCARD)
+    public Response refresh(@RestPath String dataset) {
+        log.republish(dataset, log.summary(Api.requireName("dataset", dataset)).revision());
+        return Response.accepted(new Rebuilding(1, 1, 0))
+                .type(MediaType.APPLICATION_JSON_TYPE)
+                .build();
     }
 }

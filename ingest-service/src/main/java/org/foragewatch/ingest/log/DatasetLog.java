@@ -65,17 +65,17 @@ public final class DatasetLog extends StoredLog {
     /** Sends a dataset's entries again, newest first, so that linking finds no earlier revision to publish. */
     public void republish(DatasetSummary dataset) {
         for (long revision = dataset.revision(); revision > 0; revision--) {
-            LogEntry row = Database.await(database.first(
-                            LogEntry.class,
-                            "from LogEntry where dataset = ?1 and revision = ?2",
-                            dataset.dataset(),
-                            revision))
-                    .orElseThrow();
-            Database.await(outbox.commit(events(
-                    row.dataset,
-                    Packed.unpack(row.entry, Entry.class),
-                    Json.read(row.summary, RevisionSummary.class))));
+            republish(dataset.dataset(), revision);
         }
+    }
+
+    /** Sends one entry again. */
+    public void republish(String dataset, long revision) {
+        LogEntry row = Database.await(database.first(
+                        LogEntry.class, "from LogEntry where dataset = ?1 and revision = ?2", dataset, revision))
+                .orElseThrow();
+        Database.await(outbox.commit(
+                events(dataset, Packed.unpack(row.entry, Entry.class), Json.read(row.summary, RevisionSummary.class))));
     }
 
     private DatabaseWrite events(String dataset, Entry entry, RevisionSummary summary) {

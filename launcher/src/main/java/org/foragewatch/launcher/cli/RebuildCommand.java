@@ -62,10 +62,10 @@ final class RebuildCommand extends Subcommand {
     private static Optional<String> unfinishedAnalyses(Api api) throws IOException, InterruptedException {
         for (JsonNode dataset : api.poll("/datasets")) {
             String name = dataset.path("dataset").asText();
-            long newest = dataset.path("revision").asLong();
+
             if (api.poll(Api.dataset(name) + "/findings")
                     .valueStream()
-                    .anyMatch(finding -> finding.path("revision").asLong() < newest)) {
+                    .anyMatch(finding -> finding.path("updating").asBoolean())) {
                 return Optional.of("the findings of " + name);
             }
             if (api.poll(Api.dataset(name) + "/analyses").findValuesAsText("status").stream()

@@ -60,13 +60,15 @@ abstract class RevisionCommand extends Subcommand {
         }
     }
 
-    /** Oldest first. There are several only if others made revisions meanwhile. */
+    /** Oldest first. There are several only if the data or the method changed again meanwhile. */
     private void printChanges(JsonNode history, long revision) {
         history.path("items")
                 .valueStream()
                 .filter(entry -> entry.path("revision").asLong() >= revision)
                 .filter(entry -> entry.path("status").asText().equals("done"))
-                .sorted(Comparator.comparingLong(entry -> entry.path("revision").asLong()))
+                .sorted(Comparator.comparingLong(
+                                (JsonNode entry) -> entry.path("revision").asLong())
+                        .thenComparingInt(entry -> entry.path("method_version").asInt()))
                 .forEach(entry -> terminal.print("  Revision %s: %s"
                         .formatted(
                                 entry.path("revision"),

@@ -74,6 +74,7 @@ public sealed interface Event {
      * @param status a finding's, or {@code cancelled}
      * @param change how a latest finding differs from the one before; null for a reanalysis
      * @param path where the front door serves all of it
+     * @param methodVersion tells apart the findings of one revision; null for a cancelled reanalysis
      */
     record FindingPublished(
             String dataset,
@@ -84,8 +85,23 @@ public sealed interface Event {
             String headline,
             @Nullable String change,
             boolean verdictChanged,
-            String path)
-            implements Event {}
+            String path,
+            @Nullable Integer methodVersion)
+            implements Event {
+
+        public FindingPublished(
+                String dataset,
+                String kind,
+                long revision,
+                @Nullable UUID analysisId,
+                String status,
+                String headline,
+                @Nullable String change,
+                boolean verdictChanged,
+                String path) {
+            this(dataset, kind, revision, analysisId, status, headline, change, verdictChanged, path, null);
+        }
+    }
 
     /** Public: an upstream system's update or request for a reanalysis was accepted. */
     record RequestAccepted(

@@ -40,8 +40,23 @@ public record Finding(
         }
     }
 
-    /** What it takes to repeat a finding. */
-    public record Provenance(String version, String inputFingerprint, Instant computedAt, String method) {}
+    /**
+     * What it takes to repeat a finding.
+     *
+     * @param version the software's
+     * @param methodVersion the analysis's own; null from release 0.1.0, which did not record it
+     */
+    public record Provenance(
+            String version,
+            String inputFingerprint,
+            Instant computedAt,
+            String method,
+            @Nullable Integer methodVersion) {
+
+        public Provenance(String version, String inputFingerprint, Instant computedAt, String method) {
+            this(version, inputFingerprint, computedAt, method, null);
+        }
+    }
 
     public Finding withTables(Map<String, RawJson> replacement) {
         return new Finding(
@@ -58,5 +73,27 @@ public record Finding(
                 notes,
                 warnings,
                 provenance);
+    }
+
+    public Finding withMethodVersion(int methodVersion) {
+        return new Finding(
+                dataset,
+                kind,
+                revision,
+                status,
+                reason,
+                headline,
+                synthetic,
+                settings,
+                tables,
+                columns,
+                notes,
+                warnings,
+                new Provenance(
+                        provenance.version,
+                        provenance.inputFingerprint,
+                        provenance.computedAt,
+                        provenance.method,
+                        methodVersion));
     }
 }

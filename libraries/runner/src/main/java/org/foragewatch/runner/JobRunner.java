@@ -93,7 +93,8 @@ final class JobRunner {
                         version,
                         prepared.fingerprint().hex(),
                         Instant.now(),
-                        analysis.about().method()));
+                        analysis.about().method(),
+                        analysis.about().version()));
         Event computed = new FindingComputed(job.dataset, job.analysisId, finding, outcome.conclusions());
         return outbox.add(Topic.FINDINGS, Envelope.causedBy(job.snapshotId, computed))
                 .and(keep ? caches.keep(job.lane(), prepared.fingerprint(), outcome) : DatabaseWrite.NONE);

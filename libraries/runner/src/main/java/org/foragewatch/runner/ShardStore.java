@@ -1,8 +1,11 @@
 package org.foragewatch.runner;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.stream.IntStream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.foragewatch.events.Envelope;
@@ -20,11 +23,17 @@ final class ShardStore {
 
     private final Database database;
     private final Outbox outbox;
+    private final ServiceAnalyses analyses;
     private final String instance;
 
-    ShardStore(Database database, Outbox outbox, @ConfigProperty(name = "foragewatch.instance") String instance) {
+    ShardStore(
+            Database database,
+            Outbox outbox,
+            ServiceAnalyses analyses,
+            @ConfigProperty(name = "foragewatch.instance") String instance) {
         this.database = database;
         this.outbox = outbox;
+        this.analyses = analyses;
         this.instance = instance;
     }
 
@@ -45,7 +54,7 @@ final class ShardStore {
                                 Envelope.causedBy(job.snapshotId, new ShardOffered(job.dataset, job.id, number))),
                         "insert into shard (job_id, snapshot_id, number) select id, ?2, ?3 from job where id = ?1 on conflict do nothing",
                         job.id,
-                        job.snapshotId,
+                        keyOf(job),
                         number))
                 .toList())));
     }
@@ -59,7 +68,7 @@ final class ShardStore {
                 and result is null and (owner is null or owner not in (select name from live_instance))
                 order by number limit 1 for update skip locked) returning number""",
                         job.id,
-                        job.snapshotId,
+                        keyOf(job),
                         instance))
                 .stream()
                 .findFirst();
@@ -69,7 +78,7 @@ final class ShardStore {
         Database.await(database.commit(DatabaseWrite.sql(
                 "update shard set result = ?4 where" + OF_JOB + "and number = ?3",
                 job.id,
-                job.snapshotId,
+                keyOf(job),
                 number,
                 result)));
     }
@@ -79,7 +88,7 @@ final class ShardStore {
         Database.await(database.commit(DatabaseWrite.sql(
                 "update shard set owner = null where" + OF_JOB + "and owner = ?3 and result is null",
                 job.id,
-                job.snapshotId,
+                keyOf(job),
                 instance)));
     }
 
@@ -95,7 +104,7 @@ final class ShardStore {
                         "select count(*) as n, count(result) as done, count(result) filter (where owner <> ?3) as elsewhere from shard where"
                                 + OF_JOB,
                         job.id,
-                        job.snapshotId,
+                        keyOf(job),
                         instance))
                 .get(0);
         return new Count((Long) row[0], (Long) row[1], (Long) row[2]);
@@ -103,6 +112,17 @@ final class ShardStore {
 
     List<byte[]> results(Job job) {
         return Database.await(database.sql(
-                byte[].class, "select result from shard where" + OF_JOB + "order by number", job.id, job.snapshotId));
+                byte[].class, "select result from shard where" + OF_JOB + "order by number", job.id, keyOf(job)));
+    }
+
+    /**
+     * What a job's shards have as their {@code snapshot_id}. It includes the method's version, so that an instance of
+     * another release neither takes them nor has its own results gathered with them.
+     */
+    private UUID keyOf(Job job) {
+        int version = analyses.find(job.kind)
+                .map(analysis -> analysis.about().version())
+                .orElse(0);
+        return UUID.nameUUIDFromBytes((job.snapshotId + "/" + version).getBytes(UTF_8));
     }
 }

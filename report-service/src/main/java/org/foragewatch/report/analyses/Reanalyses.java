@@ -12,10 +12,12 @@ import org.foragewatch.events.Finding;
 import org.foragewatch.infrastructure.Database;
 import org.foragewatch.infrastructure.DatabaseWrite;
 import org.foragewatch.report.analyses.Reanalysis.Status;
+import org.foragewatch.report.changes.MethodVersions;
 import org.foragewatch.report.findings.Contents;
 import org.foragewatch.report.findings.Publication;
 import org.foragewatch.web.AnalysisTicket;
 import org.foragewatch.web.Api;
+import org.jspecify.annotations.Nullable;
 
 /** The requested analyses. A cancellation that comes after the finding changes nothing. */
 @Singleton
@@ -77,7 +79,12 @@ public final class Reanalyses {
                     status.name(),
                     split.envelope(),
                     split.digest());
-            return ending(open, split.write().and(store), finding.status().label(), finding.headline());
+            return ending(
+                    open,
+                    split.write().and(store),
+                    finding.status().label(),
+                    finding.headline(),
+                    MethodVersions.of(finding));
         });
     }
 
@@ -89,10 +96,11 @@ public final class Reanalyses {
     public Optional<Publication> cancellation(UUID id) {
         return Database.await(find(id))
                 .filter(found -> found.digest == null)
-                .map(found -> ending(found, cancel(id), "cancelled", "The analysis was cancelled."));
+                .map(found -> ending(found, cancel(id), "cancelled", "The analysis was cancelled.", null));
     }
 
-    private static Publication ending(Reanalysis analysis, DatabaseWrite write, String status, String headline) {
+    private static Publication ending(
+            Reanalysis analysis, DatabaseWrite write, String status, String headline, @Nullable Integer methodVersion) {
         String path = "%s/datasets/%s/analyses/%s".formatted(Api.ROOT, analysis.dataset, analysis.id);
         return new Publication(
                 write,
@@ -105,7 +113,8 @@ public final class Reanalyses {
                         headline,
                         null,
                         false,
-                        path),
+                        path,
+                        methodVersion),
                 analysis.callbackUrl);
     }
 

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,7 +16,7 @@ import org.foragewatch.science.analysis.Conclusion;
 import org.foragewatch.science.data.Metric;
 import org.foragewatch.science.data.SeriesId;
 
-/** What the revisions between two findings changed, looked up by what a conclusion rests on. */
+/** What changed between two findings, looked up by what a conclusion rests on. */
 final class Causes {
 
     private static final int MOST = 50;
@@ -26,10 +27,13 @@ final class Causes {
     private final Map<String, List<Cause>> byStock = new HashMap<>();
     private final List<Cause> all = new ArrayList<>();
     private final boolean settingsDiffer;
+    private final Optional<Cause> method;
 
     /** A change of settings counts only if it reached the finding's own, or nothing else explains a difference. */
-    Causes(List<RevisionSummary> revisions, boolean settingsDiffer) {
+    Causes(List<RevisionSummary> revisions, boolean settingsDiffer, Optional<Cause> method) {
+        this.method = method;
         this.settingsDiffer = settingsDiffer;
+        method.ifPresent(all::add);
         for (RevisionSummary revision : revisions) {
             revision.changes().stream()
                     .filter(change -> !change.part().equals(Change.REFERENCE_POINTS))
@@ -49,8 +53,9 @@ final class Causes {
     }
 
     /**
-     * The changes to the series and stocks that a conclusion rested on before or rests on now. If there are none, it
-     * moved through what populations share, such as the best shape, and every change may have done that.
+     * A change of method, and the changes to the series and stocks that a conclusion rested on before or rests on now.
+     * If there are none, it moved through what populations share, such as the best shape, and every change may have
+     * done that.
      */
     List<Cause> of(List<Conclusion> sides) {
         Set<SeriesId> series =
@@ -66,14 +71,13 @@ final class Causes {
                         .orElse(subject.isEmpty() || cause.stock().equals(subject) || !LINKING.contains(cause.part())));
         Stream<Cause> settings = byStock.getOrDefault("", List.of()).stream()
                 .filter(cause -> settingsDiffer && cause.part().equals(Change.SETTINGS));
-        List<Cause> found = Stream.concat(settings, direct)
+        Stream<Cause> data = Stream.concat(settings, direct)
                 .sorted(Comparator.comparing((Cause cause) ->
                                 !cause.stock().isEmpty() && !cause.stock().equals(subject))
                         .thenComparing(Cause::revision)
                         .thenComparing(Cause::stock)
-                        .thenComparing(Cause::part))
-                .limit(MOST)
-                .toList();
+                        .thenComparing(Cause::part));
+        List<Cause> found = Stream.concat(method.stream(), data).limit(MOST).toList();
         return found.isEmpty() ? any() : found;
     }
 

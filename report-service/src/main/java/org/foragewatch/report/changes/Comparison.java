@@ -11,6 +11,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.foragewatch.events.Finding;
 import org.foragewatch.ledger.RevisionSummary;
+import org.foragewatch.report.changes.ChangeReport.MethodChange;
+import org.foragewatch.report.changes.Difference.Cause;
 import org.foragewatch.report.changes.Difference.Type;
 import org.foragewatch.science.analysis.Conclusion;
 import org.jspecify.annotations.Nullable;
@@ -38,8 +40,15 @@ public final class Comparison {
 
     /** Compares a finding with the one before it, given the revisions that came between. */
     public static ChangeReport between(Side before, Side after, List<RevisionSummary> revisions) {
+        int from = MethodVersions.of(before.finding());
+        int to = MethodVersions.of(after.finding());
+        MethodChange method = from == to ? null : new MethodChange(from, to);
         Causes causes = new Causes(
-                revisions, !before.finding().settings().equals(after.finding().settings()));
+                revisions,
+                !before.finding().settings().equals(after.finding().settings()),
+                method == null
+                        ? Optional.empty()
+                        : Optional.of(Cause.method(after.finding().revision())));
         Map<Key, Conclusion> old = before.byKey();
         Map<Key, Conclusion> now = after.byKey();
         List<Difference> differences = new ArrayList<>();
@@ -55,10 +64,11 @@ public final class Comparison {
         boolean changed = before.finding().status() != after.finding().status()
                 || differences.stream().anyMatch(difference -> difference.type() != Type.ESTIMATE_MOVED);
         return new ChangeReport(
-                Sentences.summary(before.finding(), after.finding(), differences, causes),
+                Sentences.of(method) + Sentences.summary(before.finding(), after.finding(), differences, causes),
                 before.finding().revision(),
                 changed,
-                differences);
+                differences,
+                method);
     }
 
     /** That a new population has an estimate, or a lost link has none, is no news of its own. */

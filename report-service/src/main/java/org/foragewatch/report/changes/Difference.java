@@ -3,7 +3,7 @@ package org.foragewatch.report.changes;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One conclusion that came, went or moved, and the changes of data that it traces to. */
+/** One conclusion that came, went or moved, and the changes of data or method that it traces to. */
 public record Difference(
         Type type,
         String topic,
@@ -30,10 +30,10 @@ public record Difference(
     }
 
     /**
-     * One thing that one revision changed.
+     * One thing that one revision changed, or the change of method that this revision was the first to meet.
      *
-     * @param type {@code upload} or {@code retraction}
-     * @param part a metric, a table's name, or {@code settings}
+     * @param type {@code upload}, {@code retraction} or {@code method}
+     * @param part a metric, a table's name, {@code settings} or {@code method}
      */
     public record Cause(
             long revision,
@@ -41,5 +41,16 @@ public record Difference(
             List<String> files,
             @Nullable Long retracts,
             String stock,
-            String part) {}
+            String part) {
+
+        private static final String METHOD = "method";
+
+        static Cause method(long revision) {
+            return new Cause(revision, METHOD, List.of(), null, "", METHOD);
+        }
+
+        boolean namesTheMethod() {
+            return type.equals(METHOD);
+        }
+    }
 }

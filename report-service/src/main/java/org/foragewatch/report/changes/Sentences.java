@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.foragewatch.events.Finding;
+import org.foragewatch.report.changes.ChangeReport.MethodChange;
 import org.foragewatch.report.changes.Difference.Cause;
 import org.foragewatch.report.changes.Difference.Type;
 import org.foragewatch.science.analysis.Conclusion;
@@ -48,6 +49,11 @@ final class Sentences {
                 subject + " now has a result" + (now.verdict().isEmpty() ? "." : ": " + word(now) + ".");
             case OUTCOME_DROPPED -> subject + " no longer has a result.";
         };
+    }
+
+    /** What leads a summary; empty if the method is the same. */
+    static String of(@Nullable MethodChange method) {
+        return method == null ? "" : "The method changed from version %d to %d. ".formatted(method.from(), method.to());
     }
 
     static String summary(Finding before, Finding after, List<Difference> differences, Causes causes) {
@@ -104,11 +110,17 @@ final class Sentences {
 
     private static String trace(List<Cause> causes) {
         List<String> revisions = causes.stream()
+                .filter(cause -> !cause.namesTheMethod())
                 .collect(Collectors.groupingBy(Cause::revision, TreeMap::new, Collectors.toList()))
                 .values()
                 .stream()
                 .map(Sentences::revision)
                 .toList();
+        if (causes.stream().anyMatch(Cause::namesTheMethod)) {
+            return revisions.isEmpty()
+                    ? " This traces to the change of method."
+                    : " This traces to the change of method, to " + some(revisions, "; ") + ", or to both.";
+        }
         return revisions.isEmpty() ? "" : " This traces to " + some(revisions, "; ") + ".";
     }
 

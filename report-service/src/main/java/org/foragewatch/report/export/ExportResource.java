@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.core.JsonParser;
-import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
 import jakarta.ws.rs.GET;
@@ -20,6 +19,7 @@ import java.util.OptionalLong;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.foragewatch.infrastructure.Database;
 import org.foragewatch.ledger.RevisionSummary;
+import org.foragewatch.report.findings.FindingPosition;
 import org.foragewatch.report.findings.Findings;
 import org.foragewatch.report.findings.WaitParameter;
 import org.foragewatch.report.forwarding.Ingest;
@@ -88,7 +88,16 @@ public final class ExportResource {
     }
 
     private Uni<List<String>> awaitFindings(String dataset, long revision, Duration maxWait) {
-        return feed.await(dataset, maxWait, () -> kindsBehind(dataset, revision), List::isEmpty)
+        // A finding that only a newer method will replace is worth the wait, but no reason to refuse.
+        return feed.await(
+                        dataset,
+                        maxWait,
+                        () -> findings.latestPositions(dataset),
+                        all -> all.stream().allMatch(latest -> latest.settles(revision)))
+                .map(all -> all.stream()
+                        .filter(latest -> latest.revision() < revision)
+                        .map(FindingPosition::kind)
+                        .toList())
                 .invoke(behind -> {
                     if (!behind.isEmpty()) {
                         throw Problem.of(
@@ -98,15 +107,6 @@ public final class ExportResource {
                                 .asException();
                     }
                 });
-    }
-
-    private Uni<List<String>> kindsBehind(String dataset, long revision) {
-        return Multi.createFrom()
-                .iterable(Catalog.kinds())
-                .select()
-                .when(kind -> findings.latestRevision(dataset, kind).map(latest -> latest < revision))
-                .collect()
-                .asList();
     }
 
     // One at a time, because a large dataset's export takes much of the heap.

@@ -14,6 +14,7 @@ import org.foragewatch.events.Packed;
 import org.foragewatch.events.RawJson;
 import org.foragewatch.infrastructure.Database;
 import org.foragewatch.infrastructure.DatabaseWrite;
+import org.foragewatch.report.changes.MethodVersions;
 import org.foragewatch.science.analysis.Conclusion;
 import org.foragewatch.science.analysis.Fingerprint;
 import org.foragewatch.science.analysis.Json;
@@ -72,9 +73,11 @@ public final class Contents {
 
     /** The whole finding, emitted on a worker thread. */
     public Uni<Finding> join(String envelope, String digest) {
-        return packed("tables", digest)
-                .map(tables -> Json.read(envelope, Finding.class)
-                        .withTables(Packed.unpack(tables, PackedTables.class).tables()));
+        return packed("tables", digest).map(tables -> {
+            Finding finding = Json.read(envelope, Finding.class);
+            return finding.withMethodVersion(MethodVersions.of(finding))
+                    .withTables(Packed.unpack(tables, PackedTables.class).tables());
+        });
     }
 
     Uni<List<Conclusion>> conclusions(String digest) {

@@ -6,9 +6,11 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
@@ -20,6 +22,7 @@ import org.foragewatch.infrastructure.DatabaseWrite;
 import org.foragewatch.ledger.RevisionSummary;
 import org.foragewatch.report.changes.ChangeReport;
 import org.foragewatch.report.changes.Comparison;
+import org.foragewatch.science.Catalog;
 import org.foragewatch.science.analysis.Json;
 import org.foragewatch.web.Paging;
 import org.jspecify.annotations.Nullable;
@@ -28,12 +31,14 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public final class Findings {
 
-    private static final String UP_TO =
-            "from StoredFinding where dataset = ?1 and kind = ?2 and revision <= ?3 order by revision desc";
+    private static final String OF_KIND = "from StoredFinding where dataset = ?1 and kind = ?2";
+    private static final String NEWEST_FIRST = " order by revision desc, methodVersion desc";
 
-    private static final String LATEST = """
+    /** Each kind's findings of its newest revision; the last of a kind is its latest. */
+    private static final String AT_NEWEST = """
             from StoredFinding where dataset = ?1
-            and (kind, revision) in (select kind, max(revision) from StoredFinding where dataset = ?1 group by kind)""";
+            and (kind, revision) in (select kind, max(revision) from StoredFinding where dataset = ?1 group by kind)
+            order by methodVersion""";
 
     private static final Duration[] DELAY_BUCKETS = LongStream.of(
                     100, 250, 500, 1000, 2000, 3000, 5000, 10_000, 30_000, 120_000)
@@ -55,15 +60,15 @@ public final class Findings {
         this.revisions = revisions;
     }
 
-    /** The writes that make a finding the latest; none if that would go back to an older revision. Blocks. */
+    /** The writes that make a finding the latest; none unless its revision, or else its method, is newer. Blocks. */
     public Optional<Publication> add(FindingComputed event) {
         Finding finding = event.finding();
+        progress.remove(List.of(finding.dataset(), finding.kind()));
         Optional<StoredFinding> previous = Database.await(
-                database.first(StoredFinding.class, UP_TO, finding.dataset(), finding.kind(), Long.MAX_VALUE));
-        if (previous.isPresent() && previous.get().revision >= finding.revision()) {
+                database.first(StoredFinding.class, OF_KIND + NEWEST_FIRST, finding.dataset(), finding.kind()));
+        if (previous.isPresent() && !previous.get().position().isBefore(FindingPosition.of(finding))) {
             return Optional.empty();
         }
-        progress.remove(List.of(finding.dataset(), finding.kind()));
         Contents.Split split = contents.split(event);
         List<RevisionSummary> since = revisions.between(
                 finding.dataset(), previous.map(before -> before.revision).orElse(0L), finding.revision());
@@ -94,7 +99,7 @@ public final class Findings {
 
     /** Notes how far a kind has come; empty if its finding has overtaken the news. Blocks. */
     public Optional<DatabaseWrite> progress(AnalysisProgressed event) {
-        if (Database.await(latestRevision(event.dataset(), event.kind())) >= event.revision()) {
+        if (Database.await(latestPosition(event.dataset(), event.kind())).settles(event.revision())) {
             return Optional.empty();
         }
         progress.put(List.of(event.dataset(), event.kind()), event.progress());
@@ -106,42 +111,78 @@ public final class Findings {
         return progress.get(List.of(dataset, kind));
     }
 
-    /** 0 before the first finding. */
-    public Uni<Long> latestRevision(String dataset, String kind) {
-        return database.first(
-                        Long.class,
-                        "select max(revision) from StoredFinding where dataset = ?1 and kind = ?2",
-                        dataset,
-                        kind)
-                .map(latest -> latest.orElse(0L));
+    /** At revision 0 before the first finding. */
+    public Uni<FindingPosition> latestPosition(String dataset, String kind) {
+        return database.first(Object[].class, "select revision, methodVersion " + OF_KIND + NEWEST_FIRST, dataset, kind)
+                .map(latest -> latest.map(row -> FindingPosition.ofStored(kind, (Long) row[0], (Integer) row[1]))
+                        .orElse(FindingPosition.beforeFirst(kind)));
     }
 
-    /** The finding of exactly that revision. */
+    /** The same for every kind. */
+    public Uni<List<FindingPosition>> latestPositions(String dataset) {
+        return summaries(dataset)
+                .map(latest -> Catalog.kinds().stream()
+                        .map(kind -> Optional.ofNullable(latest.get(kind))
+                                .map(Latest::position)
+                                .orElse(FindingPosition.beforeFirst(kind)))
+                        .toList());
+    }
+
+    /** The finding of exactly that revision, by the newest method that analysed it. */
     public Uni<Optional<Finding>> at(String dataset, String kind, long revision) {
-        return database.first(
-                        StoredFinding.class,
-                        "from StoredFinding where dataset = ?1 and kind = ?2 and revision = ?3",
-                        dataset,
-                        kind,
-                        revision)
-                .chain(found -> found.map(
-                                row -> contents.join(row.envelope, row.digest).map(Optional::of))
+        return at(dataset, kind, revision, OptionalLong.empty());
+    }
+
+    Uni<Optional<Finding>> at(String dataset, String kind, long revision, OptionalLong methodVersion) {
+        return database.list(
+                        StoredFinding.class, OF_KIND + " and revision = ?3" + NEWEST_FIRST, dataset, kind, revision)
+                .chain(rows -> rows.stream()
+                        .filter(row -> methodVersion.isEmpty()
+                                || methodVersion.getAsLong() == row.position().methodVersion())
+                        .findFirst()
+                        .map(row -> contents.join(row.envelope, row.digest).map(Optional::of))
                         .orElseGet(() -> Uni.createFrom().item(Optional.empty())));
     }
 
+    /** A finding without its bulk. */
+    record Latest(FindingPosition position, FindingSummary summary) {}
+
     /** The latest finding of each kind that has one. */
-    Uni<Map<String, FindingSummary>> summaries(String dataset) {
-        return database.list(Object[].class, "select kind, brief " + LATEST, dataset)
+    Uni<Map<String, Latest>> summaries(String dataset) {
+        return database.list(Object[].class, "select kind, revision, methodVersion, brief " + AT_NEWEST, dataset)
                 .map(rows -> rows.stream()
+                        .map(row -> new Latest(
+                                FindingPosition.ofStored((String) row[0], (Long) row[1], (Integer) row[2]),
+                                Json.read((String) row[3], FindingSummary.class)))
                         .collect(Collectors.toMap(
-                                row -> (String) row[0], row -> Json.read((String) row[1], FindingSummary.class))));
+                                latest -> latest.position().kind(), latest -> latest, (older, newer) -> newer)));
     }
 
-    Uni<List<StoredFinding>> latest(String dataset) {
-        return database.list(StoredFinding.class, LATEST, dataset);
+    Uni<Map<String, StoredFinding>> latest(String dataset) {
+        return database.list(StoredFinding.class, AT_NEWEST, dataset)
+                .map(rows ->
+                        rows.stream().collect(Collectors.toMap(row -> row.kind, row -> row, (older, newer) -> newer)));
     }
 
-    Uni<List<StoredFinding>> history(String dataset, String kind, Paging paging) {
-        return database.page(StoredFinding.class, paging.rowsToRead(), UP_TO, dataset, kind, paging.before() - 1);
+    /** A page of revisions with all their findings, newest first, since a page can end only between revisions. Blocks. */
+    Paging.Page<StoredFinding> history(String dataset, String kind, Paging paging) {
+        List<Long> newest = Database.await(database.page(
+                Long.class,
+                paging.rowsToRead(),
+                "select distinct revision " + OF_KIND + " and revision < ?3 order by revision desc",
+                dataset,
+                kind,
+                paging.before()));
+        Paging.Page<Long> page = paging.page(newest, revision -> revision, revision -> revision);
+        List<StoredFinding> rows = newest.isEmpty()
+                ? List.of()
+                : Database.await(database.list(
+                        StoredFinding.class,
+                        OF_KIND + " and revision between ?3 and ?4" + NEWEST_FIRST,
+                        dataset,
+                        kind,
+                        Collections.min(page.items()),
+                        newest.get(0)));
+        return new Paging.Page<>(rows, page.nextBefore());
     }
 }

@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.foragewatch.events.Finding;
 import org.foragewatch.report.live.LiveFeed;
 import org.foragewatch.science.Catalog;
@@ -41,6 +42,7 @@ public final class FindingsResource {
             String title,
             String status,
             long revision,
+            @Nullable Integer methodVersion,
             @Nullable String headline,
             @Nullable String reason,
             boolean updating,
@@ -55,6 +57,7 @@ public final class FindingsResource {
             @RestPath String kind,
             @RestQuery @Nullable String revision,
             @RestQuery("min_revision") @Nullable String minRevision,
+            @RestQuery("method_version") @Nullable String methodVersion,
             @RestQuery("wait") @Nullable String maxWait) {}
 
     @GET
@@ -65,30 +68,26 @@ public final class FindingsResource {
                 .chain(newest -> findings.summaries(dataset)
                         .map(summaries -> Catalog.ALL.stream()
                                 .map(Analysis::about)
-                                .map(about -> {
-                                    FindingSummary brief = summaries.get(about.kind());
-                                    Double progress = findings.progressOf(dataset, about.kind());
-                                    return brief == null
-                                            ? new KindStatus(
-                                                    about.kind(),
-                                                    about.title(),
-                                                    "pending",
-                                                    0,
-                                                    null,
-                                                    null,
-                                                    true,
-                                                    progress)
-                                            : new KindStatus(
-                                                    about.kind(),
-                                                    about.title(),
-                                                    brief.status().label(),
-                                                    brief.revision(),
-                                                    brief.headline(),
-                                                    brief.reason(),
-                                                    brief.revision() < newest,
-                                                    progress);
-                                })
+                                .map(about -> statusOf(dataset, about, summaries.get(about.kind()), newest))
                                 .toList()));
+    }
+
+    private KindStatus statusOf(String dataset, Analysis.About about, Findings.@Nullable Latest latest, long newest) {
+        Double progress = findings.progressOf(dataset, about.kind());
+        if (latest == null) {
+            return new KindStatus(about.kind(), about.title(), "pending", 0, null, null, null, true, progress);
+        }
+        FindingSummary summary = latest.summary();
+        return new KindStatus(
+                about.kind(),
+                about.title(),
+                summary.status().label(),
+                summary.revision(),
+                latest.position().methodVersion(),
+                summary.headline(),
+                summary.reason(),
+                !latest.position().settles(newest),
+                progress);
     }
 
     @GET
@@ -113,21 +112,33 @@ public final class FindingsResource {
         long least = Math.max(
                 exactly.orElse(1),
                 Api.wholeNumber("min_revision", query.minRevision(), 0).orElse(1));
+        OptionalLong version = Api.wholeNumber("method_version", query.methodVersion(), 1);
         Duration maxWait = WaitParameter.parse(query.maxWait());
+        // Worth waiting for the current method too, but an earlier one's finding is an answer once the time is up.
+        Predicate<FindingPosition> enough = latest -> latest.revision() >= least
+                && (latest.settles(exactly.orElse(latest.revision()))
+                        || version.orElse(Long.MAX_VALUE) <= latest.methodVersion());
         return revisions
                 .requireKnown(dataset)
-                .chain(() -> feed.await(
-                        dataset, maxWait, () -> findings.latestRevision(dataset, kind), latest -> latest >= least))
+                .chain(() -> feed.await(dataset, maxWait, () -> findings.latestPosition(dataset, kind), enough))
+                .map(FindingPosition::revision)
                 .chain(latest -> latest < least
                         ? Uni.createFrom()
                                 .item(Response.accepted(new Pending(dataset, kind, "pending", latest))
                                         .type(MediaType.APPLICATION_JSON_TYPE)
                                         .build())
-                        : findings.at(dataset, kind, exactly.orElse(latest))
+                        : findings.at(dataset, kind, exactly.orElse(latest), version)
                                 .map(found -> render.apply(found.orElseThrow(
-                                        () -> Problem.notFound("A newer revision overtook this one before its " + kind
-                                                        + " finding was computed; ask for a reanalysis at it.")
-                                                .asException()))));
+                                        () -> absent(kind, version).asException()))));
+    }
+
+    private static Problem absent(String kind, OptionalLong version) {
+        return Problem.notFound(
+                version.isPresent()
+                        ? "This revision has no %s finding by version %d of the method; the history lists those that there are."
+                                .formatted(kind, version.getAsLong())
+                        : "A newer revision overtook this one before its " + kind
+                                + " finding was computed; ask for a reanalysis at it.");
     }
 
     static String requireKind(String kind) {

@@ -6,13 +6,14 @@ import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.foragewatch.events.RawJson;
 import org.foragewatch.infrastructure.Database;
+import org.foragewatch.science.Catalog;
 import org.foragewatch.science.analysis.Conclusion;
 import org.foragewatch.science.analysis.Json;
 import org.foragewatch.science.data.Stock;
@@ -36,14 +37,17 @@ public final class HistoryResource {
     }
 
     /** An earlier finding, and how it differed from the one before it. */
-    public record HistoryEntry(@JsonUnwrapped FindingSummary brief, RawJson change) {
+    public record HistoryEntry(@JsonUnwrapped FindingSummary summary, int methodVersion, RawJson change) {
         private static HistoryEntry of(StoredFinding row) {
-            return new HistoryEntry(Json.read(row.brief, FindingSummary.class), new RawJson(row.change));
+            return new HistoryEntry(
+                    Json.read(row.brief, FindingSummary.class),
+                    row.position().methodVersion(),
+                    new RawJson(row.change));
         }
     }
 
     /** What a revision's finding said of one stock. */
-    public record StockConclusions(long revision, List<Conclusion> conclusions) {}
+    public record StockConclusions(long revision, int methodVersion, List<Conclusion> conclusions) {}
 
     @GET
     @Path("datasets/{dataset}/findings/{kind}/history")
@@ -55,8 +59,14 @@ public final class HistoryResource {
     @GET
     @Path("datasets/{dataset}/changes")
     public Map<String, HistoryEntry> changes(@RestPath String dataset) {
-        return Database.await(revisions.requireKnown(dataset).chain(() -> findings.latest(dataset))).stream()
-                .collect(Collectors.toMap(row -> row.kind, HistoryEntry::of));
+        Map<String, StoredFinding> latest =
+                Database.await(revisions.requireKnown(dataset).chain(() -> findings.latest(dataset)));
+        Map<String, HistoryEntry> inCatalogOrder = new LinkedHashMap<>();
+        Catalog.kinds().stream()
+                .map(latest::get)
+                .filter(Objects::nonNull)
+                .forEach(row -> inCatalogOrder.put(row.kind, HistoryEntry.of(row)));
+        return inCatalogOrder;
     }
 
     /** Without a stock, the conclusions about the whole dataset. */
@@ -75,6 +85,7 @@ public final class HistoryResource {
                 paging,
                 row -> new StockConclusions(
                         row.revision,
+                        row.position().methodVersion(),
                         byDigest.computeIfAbsent(
                                 row.digest,
                                 digest -> Database.await(contents.conclusions(digest)).stream()
@@ -85,9 +96,8 @@ public final class HistoryResource {
 
     private <T> Paging.Page<T> page(String dataset, String kind, Paging paging, Function<StoredFinding, T> item) {
         FindingsResource.requireKind(kind);
-        return paging.page(
-                Database.await(revisions.requireKnown(dataset).chain(() -> findings.history(dataset, kind, paging))),
-                row -> row.revision,
-                item);
+        Database.await(revisions.requireKnown(dataset));
+        Paging.Page<StoredFinding> rows = findings.history(dataset, kind, paging);
+        return new Paging.Page<>(rows.items().stream().map(item).toList(), rows.nextBefore());
     }
 }

@@ -4,6 +4,7 @@ import org.foragewatch.events.Event.FindingPublished;
 import org.foragewatch.events.Finding;
 import org.foragewatch.infrastructure.DatabaseWrite;
 import org.foragewatch.report.changes.ChangeReport;
+import org.foragewatch.report.changes.MethodVersions;
 import org.foragewatch.web.Api;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +28,8 @@ public record Publication(
                         finding.headline(),
                         change.summary(),
                         change.changesAVerdict(),
-                        path),
+                        path,
+                        MethodVersions.of(finding)),
                 null);
     }
 }

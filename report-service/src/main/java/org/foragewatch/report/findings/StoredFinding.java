@@ -5,6 +5,7 @@ import jakarta.persistence.Id;
 import jakarta.persistence.IdClass;
 import org.foragewatch.events.Finding;
 import org.foragewatch.report.changes.ChangeReport;
+import org.foragewatch.report.changes.MethodVersions;
 import org.foragewatch.science.analysis.Json;
 
 /** One entry of a kind's history. The text columns hold JSON. */
@@ -12,7 +13,7 @@ import org.foragewatch.science.analysis.Json;
 @IdClass(StoredFinding.Key.class)
 class StoredFinding {
 
-    record Key(String dataset, String kind, long revision) {}
+    record Key(String dataset, String kind, long revision, int methodVersion) {}
 
     @Id
     String dataset;
@@ -22,6 +23,9 @@ class StoredFinding {
 
     @Id
     long revision;
+
+    @Id
+    int methodVersion;
 
     String envelope;
     String brief;
@@ -34,9 +38,14 @@ class StoredFinding {
         this.dataset = finding.dataset();
         this.kind = finding.kind();
         this.revision = finding.revision();
+        this.methodVersion = MethodVersions.of(finding);
         this.envelope = split.envelope();
         this.brief = Json.write(FindingSummary.of(finding));
         this.change = Json.write(change);
         this.digest = split.digest();
+    }
+
+    FindingPosition position() {
+        return FindingPosition.ofStored(kind, revision, methodVersion);
     }
 }

@@ -79,6 +79,10 @@ public final class Ingest {
         return call(HttpMethod.GET, route, token).map(json -> Json.read(json, type));
     }
 
+    public Uni<Void> post(String route) {
+        return call(HttpMethod.POST, route, ownToken).replaceWithVoid();
+    }
+
     public Uni<Void> delete(String route) {
         return call(HttpMethod.DELETE, route, ownToken).replaceWithVoid();
     }

@@ -39,6 +39,7 @@ final class IngestProxy {
             List.of(
                     "/tokens",
                     "/admin/rebuild",
+                    "/admin/refresh/:d",
                     "/datasets/:d/uploads",
                     "/datasets/:d/revisions/:n/retraction",
                     "/datasets/:d/analyses"),

@@ -45,7 +45,9 @@ public sealed interface LiveUpdate {
             long revision,
             @Nullable UUID analysisId,
             String status,
-            String headline) implements LiveUpdate {
+            String headline,
+            @Nullable Integer methodVersion)
+            implements LiveUpdate {
 
         public static NewFinding of(FindingPublished published) {
             return new NewFinding(
@@ -54,7 +56,8 @@ public sealed interface LiveUpdate {
                     published.revision(),
                     published.analysisId(),
                     published.status(),
-                    published.headline());
+                    published.headline(),
+                    published.methodVersion());
         }
 
         @Override

@@ -134,4 +134,46 @@ class ComparisonTest {
         assertThat(report.conclusionsChanged()).isTrue();
         assertThat(report.summary()).startsWith("The analysis now lacks its inputs. This traces to upload 2");
     }
+
+    private static Comparison.Side by(int version, Comparison.Side side) {
+        return new Comparison.Side(side.finding().withMethodVersion(version), side.conclusions());
+    }
+
+    private static ChangeReport acrossMethods(RevisionSummary... revisions) {
+        return Comparison.between(
+                by(3, side(1, Finding.Status.DONE, effect("none", 0.1))),
+                by(4, side(1 + revisions.length, Finding.Status.DONE, effect("positive", 0.45))),
+                List.of(revisions));
+    }
+
+    @Test
+    void aChangeOfMethodSparesAnUploadThatTheConclusionDoesNotRestOn() {
+        ChangeReport report = acrossMethods(upload(2, new Change("hake", "biomass")));
+
+        assertThat(report.differences().get(0).causes()).extracting(Cause::type).containsExactly("method");
+        assertThat(report.summary())
+                .startsWith("The method changed from version 3 to 4. The effect")
+                .endsWith("This traces to the change of method.");
+    }
+
+    @Test
+    void aChangeOfMethodAndOfItsInputsCannotBeToldApart() {
+        ChangeReport report = acrossMethods(upload(2, new Change("sprat", "ssb")));
+
+        assertThat(report.differences().get(0).causes()).extracting(Cause::type).containsExactly("method", "upload");
+        assertThat(report.summary())
+                .endsWith("to the change of method, to upload 2 (2.csv), which changed sprat ssb, or to both.");
+    }
+
+    @Test
+    void aFindingWithNoVersionIsByTheMethodOfTheFirstRelease() {
+        Comparison.Side unversioned = side(1, Finding.Status.DONE);
+
+        assertThat(Comparison.between(unversioned, by(2, side(2, Finding.Status.DONE)), List.of())
+                        .methodChange())
+                .isNull();
+        assertThat(Comparison.between(unversioned, by(3, unversioned), List.of())
+                        .summary())
+                .startsWith("The method changed from version 2 to 3. No conclusion changed");
+    }
 }

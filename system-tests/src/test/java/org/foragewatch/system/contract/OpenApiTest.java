@@ -64,6 +64,7 @@ class OpenApiTest {
         values.put("dataset", dataset.name());
         write(dataset);
         administer(dataset);
+        call(system.api(), "POST /admin/refresh/{dataset}", 202);
 
         for (String route : documented()) {
             if (route.startsWith("GET") && !route.endsWith("/events")) {

@@ -42,10 +42,12 @@ export async function answerFigures(result, stock) {
  */
 export async function historyFigure(result, stock) {
   const { items } = await api.conclusions(result, stock);
-  const rows = items.toReversed().flatMap(({ revision, conclusions }) => {
+  const rows = items.toReversed().flatMap(({ revision, method_version, conclusions }) => {
     const found = conclusions.find((each) => each.type === "outcome" && !each.prey && each.estimate !== null);
-    return found ? [{ revision, effect: found.estimate ?? 0, verdict: found.verdict }] : [];
+    return found ? [{ revision, method_version, effect: found.estimate ?? 0, verdict: found.verdict }] : [];
   });
+  const several = rows.some((row) => row.method_version !== rows[0]?.method_version);
+  const labels = rows.map((row) => row.revision + (several ? ` (method ${row.method_version})` : ""));
   const placed = rows.map((row, i) => ({ ...row, at: /** @type {Chart.Point} */ ([i, row.effect]) }));
   const verdicts = [...groupBy(placed, (row) => row.verdict)].map(([name, group]) => {
     const style = verdict(name, result);
@@ -66,7 +68,7 @@ export async function historyFigure(result, stock) {
         ? "The best estimate and the verdict at each revision."
         : "So far there is one estimate. Each new revision adds a point.",
     plot: {
-      x: { title: "Revision", categories: rows.map((row) => String(row.revision)) },
+      x: { title: "Revision", categories: labels },
       y: { title: "Effect on yearly growth (percentage points)", format: "points", holds: [0, ...effects] },
       height: 140,
       layers: [
