@@ -19,8 +19,8 @@ final class Drill {
     static final long SEED = Long.getLong("drill.seed", 1);
     static final int PREDATORS = 3;
 
-    /** The drills are about the plumbing, so the simulations are kept small. */
-    private static final String SETTINGS = "{\"power\": {\"iterations\": 5}}";
+    /** The drills are about the plumbing, so even in full the longest simulation is kept small. */
+    private static final String FULL_SETTINGS = "{\"power\": {\"iterations\": 5}}";
 
     private Drill() {}
 
@@ -32,7 +32,9 @@ final class Drill {
     static RemoteDataset populate(RemoteDataset dataset, int n) {
         var ecosystem = new Ecosystem(dataset.system().dataset("drill-" + SEED + "-" + n), PREDATORS);
         Map<String, String> files = new TreeMap<>(ecosystem.files());
-        files.put("settings.json", SETTINGS);
+        if (FULL) {
+            files.put("settings.json", FULL_SETTINGS);
+        }
         dataset.upload(files);
         return dataset;
     }

@@ -19,6 +19,13 @@ public final class Ecosystem {
 
     private static final int LONGEST = 120;
 
+    /** Every revision runs every simulation. At their full size these would take most of a test's time. */
+    static final String SMALL_SIMULATIONS = """
+            {"power": {"iterations": 5},
+             "benefit": {"draws": 20},
+             "community": {"years": 8, "average_years": 4, "predator_fishing": [0.5], "forage_fishing": [0.5]},
+             "recovery": {"plot_years": 1, "depletion_levels": [0.3], "r_x_values": [1], "attack_values": [0.03]}}""";
+
     private final int predators;
     private final List<StringBuilder> rowsByYear = new ArrayList<>();
 
@@ -41,12 +48,18 @@ public final class Ecosystem {
         }
     }
 
-    /** The links, and the first {@value #YEARS} years of every series. */
+    /** The links, the first {@value #YEARS} years of every series, and settings that keep the simulations small. */
     public Map<String, String> files() {
         String links = IntStream.range(0, predators)
                 .mapToObj(i -> "cod-" + i + ",sprat\n")
                 .collect(Collectors.joining("", "predator,prey\n", ""));
-        return Map.of("links.csv", links, "series.csv", SERIES_HEADER + String.join("", rowsByYear.subList(0, YEARS)));
+        return Map.of(
+                "links.csv",
+                links,
+                "series.csv",
+                SERIES_HEADER + String.join("", rowsByYear.subList(0, YEARS)),
+                "settings.json",
+                SMALL_SIMULATIONS);
     }
 
     /** The n-th year after those of {@link #files}, from 1, to append. */

@@ -120,7 +120,7 @@ class FindingsApiTest {
             {"kind": "production", "settings": {"lag": -1}}                     | lag
             {"kind": "production", "settings": {"colour": "red"}}               | colour
             {"kind": "recovery", "settings": {"parameters": {"r_x": 0}}}        | r_x
-            {"kind": "community", "settings": {"years": 9000, "steps_per_day": 900}} | FORAGEWATCH_MAX_WORK_SECONDS
+            {"kind": "community", "settings": {"years": 20000, "steps_per_day": 1000, "forage_fishing": [0, 1, 2]}} | FORAGEWATCH_MAX_WORK_SECONDS
             """)
     void aReanalysisThatCannotBeRunIsA422ThatNamesTheCause(String request, String cause) {
         assertThat(problem(unchanging.requestAnalysis(request), 422).toString()).contains(cause);

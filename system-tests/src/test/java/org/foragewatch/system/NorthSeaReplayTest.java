@@ -6,7 +6,6 @@ import static org.foragewatch.system.Replies.row;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -15,22 +14,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Seven real annual ICES updates, untouched, one revision each. */
 class NorthSeaReplayTest {
-    private static final int FIRST = 2017;
-    private static final int LAST = 2023;
     private static final String WHITING = "whg.27.47d";
 
     private static RemoteDataset dataset;
 
     @BeforeAll
     static void replay() {
-        Path input = ReferenceData.file("data/north-sea/input");
-        dataset = RunningSystem.get().newDataset("north-sea");
-        dataset.upload(input);
-        for (int year = FIRST; year <= LAST; year++) {
-            long revision = dataset.upload(assessments(year));
-            dataset.finding("links", revision);
-            dataset.finding("production", revision);
-        }
+        dataset = Study.named(Study.NORTH_SEA).dataset();
     }
 
     @ParameterizedTest
@@ -90,8 +80,8 @@ class NorthSeaReplayTest {
     void theUpdatesInReverseOrderEndAtTheSameSeries() {
         RemoteDataset reversed = RunningSystem.get().newDataset("reversed");
         reversed.upload(ReferenceData.file("data/north-sea/input"));
-        for (int year = LAST; year >= FIRST; year--) {
-            reversed.upload(assessments(year));
+        for (int year = Study.LAST_UPDATE; year >= Study.FIRST_UPDATE; year--) {
+            reversed.upload(Study.assessments(year));
         }
 
         assertThat(reversed.get("/series").get("rows"))
@@ -104,11 +94,7 @@ class NorthSeaReplayTest {
                 .get("change");
     }
 
-    private static Path assessments(int year) {
-        return ReferenceData.file("formats/ices-sag/summary/north-sea-" + year + ".csv");
-    }
-
     private static int revisionOf(int year) {
-        return year - FIRST + 2;
+        return year - Study.FIRST_UPDATE + 2;
     }
 }

@@ -40,10 +40,13 @@ import java.util.stream.Stream;
 import org.foragewatch.system.LocalServer.Answer;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 
 /** The services restarted as an operator would run them: private, limited, traced, and trusting an identity provider. */
 @Slow
+// Last, so that a system which is about to be discarded need not be restarted as it was.
+@Order(Integer.MAX_VALUE)
 class ProductionSettingsTest {
 
     private static final RunningSystem SYSTEM = RunningSystem.get();
@@ -73,7 +76,9 @@ class ProductionSettingsTest {
 
     @AfterAll
     static void restartPlain() throws IOException {
-        restart("");
+        if (RunningSystem.isKept()) {
+            restart("");
+        }
         provider.close();
         collector.close();
     }

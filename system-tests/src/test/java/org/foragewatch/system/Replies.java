@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import io.restassured.response.Response;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Reads the API's replies. */
 public final class Replies {
@@ -38,6 +39,20 @@ public final class Replies {
     static JsonNode row(JsonNode rows, String name, String value) {
         assertThat(column(rows, name)).contains(value);
         return rows.get(column(rows, name).indexOf(value));
+    }
+
+    /** A later version may add fields, but not drop or change any. */
+    static void assertHolds(JsonNode now, JsonNode then, String path) {
+        if (then.isObject()) {
+            then.properties()
+                    .forEach(field ->
+                            assertHolds(now.path(field.getKey()), field.getValue(), path + "/" + field.getKey()));
+        } else if (then.isArray()) {
+            assertThat(now.size()).as(path).isEqualTo(then.size());
+            IntStream.range(0, then.size()).forEach(i -> assertHolds(now.path(i), then.get(i), path + "/" + i));
+        } else {
+            assertThat(now.toString()).as(path).isEqualTo(then.toString());
+        }
     }
 
     /** The body of an RFC 9457 error that must have the given status. */

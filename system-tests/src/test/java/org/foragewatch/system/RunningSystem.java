@@ -37,6 +37,8 @@ public final class RunningSystem {
     /** Only a bound on a hang: no test depends on how fast the machine is. */
     static final Duration PATIENCE = Duration.ofMinutes(3);
 
+    private static final @Nullable String KEPT_HOME = System.getenv("FORAGEWATCH_TEST_HOME");
+
     private static @Nullable RunningSystem shared;
     private static @Nullable Throwable failedStart;
 
@@ -63,15 +65,19 @@ public final class RunningSystem {
     }
 
     private static RunningSystem start() throws IOException {
-        String kept = System.getenv("FORAGEWATCH_TEST_HOME");
         var system = new RunningSystem(
-                kept == null ? Files.createTempDirectory("foragewatch") : Files.createDirectories(Path.of(kept)));
-        if (kept == null) {
+                isKept() ? Files.createDirectories(Path.of(KEPT_HOME)) : Files.createTempDirectory("foragewatch"));
+        if (!isKept()) {
             Runtime.getRuntime().addShutdownHook(new Thread(system::discard));
         }
         system.setJavaOptions("");
         system.run("up").succeeded();
         return system;
+    }
+
+    /** Whether the shared system outlives this run. */
+    static boolean isKept() {
+        return KEPT_HOME != null;
     }
 
     private void discard() {
@@ -207,8 +213,12 @@ public final class RunningSystem {
         }
     }
 
+    /** Looks often at first, and then seldom, so that a long wait leaves the processors to what it waits for. */
     public static ConditionFactory eventually() {
-        return Awaitility.await().atMost(PATIENCE).pollDelay(Duration.ZERO).pollInterval(Duration.ofMillis(100));
+        return Awaitility.await()
+                .atMost(PATIENCE)
+                .pollDelay(Duration.ZERO)
+                .pollInterval((count, previous) -> Duration.ofMillis(Math.min(500, 40L * count)));
     }
 
     static int freePort() throws IOException {

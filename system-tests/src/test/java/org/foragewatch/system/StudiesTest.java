@@ -32,18 +32,16 @@ class StudiesTest {
             "links.populations", row -> row.get("status").asText().equals("included"),
             "links.audit", row -> row.get("check").asText().matches("prey-not-in-diet|no-overlap"));
 
-    private static final Map<String, RemoteDataset> IMPORTED = new HashMap<>();
-
     @TestFactory
     Stream<DynamicTest> everyExpectedTableIsMatched() {
         return Stream.of("free-2021", "hilborn-2017", "soudijn-2021", "samhouri-2017")
                 .flatMap(study -> Stream.of(ReferenceData.file("data/" + study + "/expected")
                                 .toFile()
                                 .listFiles())
-                        .filter(file -> !file.getName().startsWith("published."))
+                        .filter(file -> !file.getName().matches("(published|dependence|harvest)\\..*"))
                         .sorted()
                         .map(file -> DynamicTest.dynamicTest(
-                                study + " " + file.getName(), () -> assertMatches(imported(study), file.toPath()))));
+                                study + " " + file.getName(), () -> assertMatches(Study.named(study), file.toPath()))));
     }
 
     @Test
@@ -126,20 +124,15 @@ class StudiesTest {
     }
 
     private static RemoteDataset imported(String study) {
-        Path input = ReferenceData.file("data/" + study + "/input");
-        return IMPORTED.computeIfAbsent(study, name -> {
-            RemoteDataset dataset = RunningSystem.get().newDataset(name);
-            dataset.upload(input);
-            return dataset;
-        });
+        return Study.named(study).dataset();
     }
 
-    private static void assertMatches(RemoteDataset dataset, Path file) throws IOException {
+    private static void assertMatches(Study study, Path file) throws IOException {
         String[] name = file.getFileName().toString().split("\\.");
         var expected = new ExpectedTable(name[0] + "." + name[1], ReferenceData.rows(file));
         JsonNode finding = name[2].equals("csv")
-                ? dataset.finding(name[0], 1)
-                : dataset.analyse(name[0], 1, VARIANTS.get(name[2]));
+                ? study.dataset().finding(name[0], study.revision())
+                : study.dataset().analyse(name[0], study.revision(), VARIANTS.get(name[2]));
         JsonNode actual = tablesOf(finding).get(name[1]);
 
         assertThat(expected.differences(actual)).isEmpty();

@@ -2,6 +2,7 @@ package org.foragewatch.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.foragewatch.system.Replies.column;
+import static org.foragewatch.system.Replies.assertHolds;
 import static org.foragewatch.system.Replies.json;
 import static org.foragewatch.system.Replies.parse;
 import static org.foragewatch.system.Replies.row;
@@ -19,7 +20,6 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.Map;
 import java.util.UUID;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -108,20 +108,6 @@ class UpgradeTest {
                     .as(kind)
                     .isEqualTo(current > released ? released : 0);
         });
-    }
-
-    /** A later version may add fields, but not drop or change any. */
-    private static void assertHolds(JsonNode now, JsonNode then, String path) {
-        if (then.isObject()) {
-            then.properties()
-                    .forEach(field ->
-                            assertHolds(now.path(field.getKey()), field.getValue(), path + "/" + field.getKey()));
-        } else if (then.isArray()) {
-            assertThat(now.size()).as(path).isEqualTo(then.size());
-            IntStream.range(0, then.size()).forEach(i -> assertHolds(now.path(i), then.get(i), path + "/" + i));
-        } else {
-            assertThat(now.toString()).as(path).isEqualTo(then.toString());
-        }
     }
 
     private Path withABadLastTable() throws IOException {

@@ -62,7 +62,7 @@ class AsyncApiTest {
                 201);
         Response ticket = dataset.request()
                 .contentType("application/json")
-                .body("{\"kind\": \"community\", \"settings\": {\"years\": 1000}}")
+                .body("{\"kind\": \"power\", \"settings\": {\"iterations\": 1000000}}")
                 .post("/analyses");
         String analysis = "/analyses/" + Replies.json(ticket, 202).get("id").asText();
         RunningSystem.eventually()
