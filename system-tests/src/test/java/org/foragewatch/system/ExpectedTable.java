@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  * Rows from an independent implementation. A row is known by the fewest leading columns that tell the rows apart, and
  * a blank cell is not checked.
  *
- * @param name {@code KIND.TABLE}
+ * @param name {@code KIND.TABLE}, followed by {@code .simulated} if its values carry Monte Carlo error
  */
 record ExpectedTable(String name, List<Map<String, String>> rows) {
     private static final Pattern NUMBER = Pattern.compile("-?[0-9.]+(e[-+]?[0-9]+)?");
@@ -35,6 +35,12 @@ record ExpectedTable(String name, List<Map<String, String>> rows) {
             new Tolerance("recovery\\.(strategies|sensitivity)\\..*(_time|_yield|_yield_rate)", 0.01, 0),
             new Tolerance("recovery\\..*volatility", 1e-4, 0),
             new Tolerance("recovery\\..*time_saved", 1e-3, 0),
+            new Tolerance("harvest.rules.simulated.catch(_change)?", 0.03, 0.1),
+            new Tolerance("harvest.rules.simulated.*", 0.03, 0),
+            new Tolerance("harvest.effects.simulated.*", 0.04, 0.05),
+            new Tolerance("(dependence|harvest).*", 1e-6, 1e-4),
+            new Tolerance("breeding.*\\.(best_threshold|threshold_low|threshold_high)", 0, 0),
+            new Tolerance("breeding.*", 1e-5, 1e-4),
             new Tolerance(".*", 0, 1e-6));
 
     /** How the actual rows differ from these; they may hold others too. */

@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -20,12 +21,26 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
-/** The four papers' data, imported through the services, against values from independent implementations. */
+/** Real data, imported through the services, against values from independent implementations. */
 class StudiesTest {
     /** The settings behind a file called KIND.TABLE.VARIANT.csv. */
-    private static final Map<String, String> VARIANTS =
-            Map.of("derived", "{\"link_source\": \"derived\"}", "free-2021", "{\"conventions\": \"free-2021\"}");
+    private static final Map<String, String> VARIANTS = Map.of(
+            "derived", "{\"link_source\": \"derived\"}",
+            "free-2021", "{\"conventions\": \"free-2021\"}",
+            "deterministic", "{\"uncertainty\": false}",
+            "recruits", "{\"prey_metric\": \"recruits\"}");
+
+    /** Files of Monte Carlo results, whose tolerances hold for {@link #MANY_RUNS}. */
+    private static final Predicate<String> SIMULATED = Set.of("harvest.rules.csv", "harvest.effects.csv")::contains;
+
+    private static final String MANY_RUNS = "{\"runs\": 10000}";
+
+    /** The North Sea's files for each year, which {@link NorthSeaReplayTest} compares. */
+    private static final Set<String> REPLAYED =
+            Set.of("north-sea links.links.csv", "north-sea production.populations.csv");
 
     /** The references list only the fitted populations, and only two of the audit's checks. */
     private static final Map<String, Predicate<JsonNode>> LISTED = Map.of(
@@ -34,14 +49,48 @@ class StudiesTest {
 
     @TestFactory
     Stream<DynamicTest> everyExpectedTableIsMatched() {
-        return Stream.of("free-2021", "hilborn-2017", "soudijn-2021", "samhouri-2017")
-                .flatMap(study -> Stream.of(ReferenceData.file("data/" + study + "/expected")
-                                .toFile()
-                                .listFiles())
-                        .filter(file -> !file.getName().matches("(published|dependence|harvest)\\..*"))
+        return comparisons(SIMULATED.negate());
+    }
+
+    @TestFactory
+    @Slow
+    Stream<DynamicTest> everyExpectedTableOfTenThousandRunsIsMatched() {
+        return comparisons(SIMULATED);
+    }
+
+    private static Stream<DynamicTest> comparisons(Predicate<String> wanted) {
+        List<String> studies =
+                List.of("free-2021", "hilborn-2017", "soudijn-2021", "samhouri-2017", Study.NORTH_SEA, "seabirds");
+        // Looked up before the stream is returned, so that a missing folder skips or fails the test as a whole.
+        Path data = ReferenceData.file("data");
+        return studies.stream()
+                .flatMap(study -> Stream.of(
+                                data.resolve(study + "/expected").toFile().listFiles())
+                        .filter(file ->
+                                wanted.test(file.getName()) && !file.getName().startsWith("published."))
+                        .filter(file -> !REPLAYED.contains(study + " " + file.getName()))
                         .sorted()
                         .map(file -> DynamicTest.dynamicTest(
                                 study + " " + file.getName(), () -> assertMatches(Study.named(study), file.toPath()))));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"null, 4, 1", "planted, 86, 0"})
+    @Slow
+    void dependenceSeldomErrsOnAnotherOceansPreyAndFindsPlantedEffects(String folder, int positive, int negative)
+            throws IOException {
+        RemoteDataset dataset = RunningSystem.get().newDataset(folder);
+        Map<String, String> files = new HashMap<>(Map.of("settings.json", Ecosystem.SMALL_SIMULATIONS));
+        for (String name : List.of("stocks.csv", "links.csv", "series.csv")) {
+            files.put(name, Files.readString(ReferenceData.file("data/known-answers/" + folder + "/" + name)));
+        }
+
+        List<String> verdicts =
+                column(dataset.tables("dependence", dataset.upload(files)).get("verdicts"), "verdict");
+
+        assertThat(verdicts).hasSize(225);
+        assertThat(verdicts).filteredOn("positive"::equals).hasSize(positive);
+        assertThat(verdicts).filteredOn("negative"::equals).hasSize(negative);
     }
 
     @Test
@@ -129,10 +178,12 @@ class StudiesTest {
 
     private static void assertMatches(Study study, Path file) throws IOException {
         String[] name = file.getFileName().toString().split("\\.");
-        var expected = new ExpectedTable(name[0] + "." + name[1], ReferenceData.rows(file));
-        JsonNode finding = name[2].equals("csv")
-                ? study.dataset().finding(name[0], study.revision())
-                : study.dataset().analyse(name[0], study.revision(), VARIANTS.get(name[2]));
+        boolean simulated = SIMULATED.test(file.getFileName().toString());
+        var expected =
+                new ExpectedTable(name[0] + "." + name[1] + (simulated ? ".simulated" : ""), ReferenceData.rows(file));
+        JsonNode finding = simulated || !name[2].equals("csv")
+                ? study.dataset().analyse(name[0], study.revision(), simulated ? MANY_RUNS : VARIANTS.get(name[2]))
+                : study.dataset().finding(name[0], study.revision());
         JsonNode actual = tablesOf(finding).get(name[1]);
 
         assertThat(expected.differences(actual)).isEmpty();
