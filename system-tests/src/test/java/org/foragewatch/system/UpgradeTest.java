@@ -1,8 +1,8 @@
 package org.foragewatch.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.foragewatch.system.Replies.column;
 import static org.foragewatch.system.Replies.assertHolds;
+import static org.foragewatch.system.Replies.column;
 import static org.foragewatch.system.Replies.json;
 import static org.foragewatch.system.Replies.parse;
 import static org.foragewatch.system.Replies.row;

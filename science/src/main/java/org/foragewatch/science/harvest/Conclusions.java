@@ -26,7 +26,8 @@ final class Conclusions {
                 .map(row -> Conclusion.outcome(
                                 "risk-" + row.rule(),
                                 stock.id(),
-                                "the greater of the two projected risks to %s under the rule %s".formatted(stock.label(), row.rule()),
+                                "the greater of the two projected risks to %s under the rule %s"
+                                        .formatted(stock.label(), row.rule()),
                                 row.precautionary() ? "precautionary" : "not_precautionary",
                                 prey.series())
                         .withEstimate(Math.max(row.risk(), row.riskRecent()), NOTABLE_RISK));
