@@ -1,8 +1,12 @@
 package org.foragewatch.formats;
 
+import java.time.Clock;
+import java.time.Year;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.foragewatch.formats.intake.Collector;
 import org.foragewatch.formats.intake.Format;
 import org.foragewatch.formats.intake.Options;
@@ -18,8 +22,15 @@ public final class UploadReader {
     public static final List<UploadOption> OPTIONS = Options.DESCRIPTIONS;
 
     private final Limits limits;
+    private final Clock clock;
 
     public UploadReader(Limits limits) {
+        this(limits, Clock.systemUTC());
+    }
+
+    /** @param clock tells which years lie in the future. The warnings are stored, so no later fold depends on it */
+    public UploadReader(Limits limits, Clock clock) {
+        this.clock = clock;
         this.limits = limits;
     }
 
@@ -39,13 +50,17 @@ public final class UploadReader {
         ColumnMap map = new ColumnMap(parsed, log.unlisted(firstFile));
         log.rejectIfWrong();
 
-        Collector collector = new Collector(parsed, held, limits);
+        Collector collector = new Collector(parsed, held, limits, Year.now(clock));
         Recogniser recogniser = new Recogniser(formats, parsed, map, log);
         try (Unpacker unpacker = new Unpacker(limits, log)) {
             List<Part> parts = recogniser.parts(unpacker.unpack(files));
             parts.stream()
                     .sorted(Comparator.comparingInt(part -> formats.rank(part.format())))
-                    .forEach(part -> part.read(collector));
+                    .collect(Collectors.groupingBy(Part::format, LinkedHashMap::new, Collectors.toList()))
+                    .forEach((format, ofFormat) -> {
+                        ofFormat.forEach(part -> part.read(collector));
+                        format.afterItsFiles();
+                    });
         }
         formats.of(Format.class).forEach(Format::finish);
         Upload upload = collector.upload();

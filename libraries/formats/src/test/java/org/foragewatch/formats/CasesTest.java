@@ -1,7 +1,6 @@
 package org.foragewatch.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -35,15 +34,6 @@ class CasesTest {
     @ParameterizedTest
     @MethodSource("cases")
     void givesTheExpectedResult(String name) throws IOException {
-        if (Files.exists(CASES.resolve(name + ".failing"))) {
-            assertThatThrownBy(() -> check(name), "This case passes: delete %s.failing", name)
-                    .isInstanceOfAny(AssertionError.class, RejectedUploadException.class);
-        } else {
-            check(name);
-        }
-    }
-
-    private static void check(String name) throws IOException {
         Path description = CASES.resolve(name).resolve("case.json");
         JsonNode described = new ObjectMapper().readTree(description.toFile());
         Uploads upload = new Uploads();

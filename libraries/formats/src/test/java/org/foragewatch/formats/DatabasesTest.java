@@ -25,6 +25,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 class DatabasesTest {
 
     @Test
+    void oneRamSeriesMayRunOnInASecondTable() {
+        String header = "assessid,stockid,tsid,tsyear,tsvalue\n";
+        Uploads upload = Uploads.of(header + "X-a-2000-2001-Y,a,TB-MT,2000,1")
+                .and("more", header + "X-a-2000-2001-Y,a,TB-MT,2001,2");
+
+        assertThat(upload.series("a", Metric.BIOMASS).values()).containsExactly(1, 2);
+    }
+
+    @Test
     void ramSeriesAreReadByQuantityAndDimensionFromOneAssessment() {
         String rows = Stream.of(
                         "TB-E03MT",

@@ -38,6 +38,56 @@ class IcesTest {
         assertThat(upload.report().metrics()).containsExactly(metrics.split(" "));
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "SSB,Kilograms per trap,index,Kilograms per trap,0",
+        "Biomass,kg km-2,index,kg km-2,0",
+        "SSB,tonnes/h,index,tonnes/h,0",
+        "SSB,Relative,index,Relative,0",
+        "Abundance,Number of individuals (fisheries),abundance,individuals,0",
+        "Abundance,UWTV abundance (billions),abundance,individuals,0",
+        "Spawner abundance,NE3,abundance,individuals,0",
+        "Abundance,tonnes,biomass,t,1",
+        "'',millions,abundance,individuals,1",
+        "SSB,thousands,ssb,individuals,1"
+    })
+    void aSizesUnitCountsAsMuchAsItsDescription(String size, String unit, String metric, String label, int warnings) {
+        Reading reading = Uploads.of(SUMMARY + "a,2020,2000,,5,,,,Advice," + size + "," + unit + ",,")
+                .read();
+
+        assertThat(reading.files().get(0).metrics()).containsExactly(metric);
+        assertThat(reading.files().get(0).units()).containsExactly(label);
+        assertThat(reading.warnings()).hasSize(warnings);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Fishing pressure,Harvest rate,exploitation_rate,0",
+        "Yield/SSB,ratio,exploitation_rate,0",
+        "HR,Year-1,exploitation_rate,0",
+        "F (ages 2-6),per year,fishing_mortality,0",
+        "F,F/Fmsy,ssb,0",
+        "Fishing pressure,percentage,exploitation_rate,1",
+        "Fishing pressure,kW days,ssb,1",
+        "Other,,ssb,1"
+    })
+    void aPressuresUnitCountsAsMuchAsItsDescription(String pressure, String unit, String lastMetric, int warnings) {
+        Reading reading = Uploads.of(SUMMARY + "a,2020,2000,,5,,,0.2,Advice,SSB,t," + pressure + "," + unit)
+                .read();
+
+        assertThat(reading.files().get(0).metrics()).endsWith(lastMetric);
+        assertThat(reading.warnings()).hasSize(warnings);
+    }
+
+    @Test
+    void aUnitOnALaterRowCountsAndAnotherOneIsAnError() {
+        String rows = SUMMARY + "a,2020,2000,,5,,,,Advice,SSB,,,\na,2020,2001,,6,,,,Advice,SSB,kt,,\n";
+
+        assertThat(Uploads.of(rows).series("a", Metric.SSB).values()).containsExactly(5000, 6000);
+        assertThat(Uploads.of(rows + "a,2020,2002,,7,,,,Advice,SSB,t,,").error().row())
+                .isEqualTo(4);
+    }
+
     @Test
     void forecastsAndOtherPurposesAreLeftOutAndTheLongerCatchColumnIsTaken() {
         Tables tables = Uploads.of(SUMMARY + """

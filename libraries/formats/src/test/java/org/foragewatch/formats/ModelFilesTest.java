@@ -128,7 +128,7 @@ class ModelFilesTest {
         assertThat(upload.tables().series())
                 .extracting(Series::metric, Series::byYear)
                 .containsExactly(tuple(Metric.CATCH, Map.of(2000, 3.3)), tuple(Metric.INDEX, Map.of(2000, 7.0)));
-        assertThat(upload.skipped()).contains("the catch of 2001", "fleet 3", "effort");
+        assertThat(upload.skipped()).contains("catch, 2001", "fleet 3", "effort");
         assertThat(upload.with("column", "3").series("a", Metric.INDEX).unit()).isEqualTo("fleet 3");
     }
 }

@@ -5,12 +5,9 @@ import static org.assertj.core.api.Assertions.entry;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.ByteArrayOutputStream;
-import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVRecord;
@@ -27,7 +24,7 @@ class TemperatureTest {
     private static final List<String> DIMENSIONS = List.of("time", "lat", "lon");
 
     @Test
-    void aBoundaryAcrossTheSeamGetsTheAreaWeightedMeanOfCompleteYears() throws IOException {
+    void aBoundaryAcrossTheSeamGetsTheAreaWeightedMeanOfCompleteYears() {
         Reading reading = Uploads.of(grid(0, 14))
                 .and("range", BoundariesTest.box("\"stock\":\"a\"", -45, 0, 45, 60))
                 .read();
@@ -44,7 +41,7 @@ class TemperatureTest {
     }
 
     @Test
-    void aColonyOnLandTakesTheNearestSeaAndAYearMaySpanFiles() throws IOException {
+    void aColonyOnLandTakesTheNearestSeaAndAYearMaySpanFiles() {
         Uploads upload = Uploads.of(grid(0, 5))
                 .and("later", grid(5, 12))
                 .and("stocks", "stock,latitude,longitude\ncolony,40,90");
@@ -53,7 +50,7 @@ class TemperatureTest {
     }
 
     @Test
-    void aGridWithNoStockToAverageOverIsRefused() throws IOException {
+    void aGridWithNoStockToAverageOverIsRefused() {
         assertThat(Uploads.of(grid(0, 12)).error().message()).contains("boundary");
     }
 
@@ -86,43 +83,15 @@ class TemperatureTest {
     }
 
     /** Classic NetCDF of months from January 2001, in kelvin: 20 °C at 15°N and 10 °C at 45°N, with land at 45°N 90°E. */
-    private static byte[] grid(int firstMonth, int endMonth) throws IOException {
+    private static byte[] grid(int firstMonth, int endMonth) {
         double[] months = IntStream.range(firstMonth, endMonth)
                 .mapToDouble(month -> LocalDate.of(2001, 1, 1).plusMonths(month).toEpochDay())
                 .toArray();
-        double[] kelvin = IntStream.range(0, months.length * 8)
-                .mapToDouble(i -> i % 8 == 1 ? Double.NaN : i % 8 < 4 ? 283.15 : 293.15)
-                .toArray();
-        List<double[]> data = List.of(months, new double[] {45, 15}, new double[] {0, 90, 180, 270}, kelvin);
-        List<String> units = List.of("days since 1970-01-01", "degrees_north", "degrees_east", "K");
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        DataOutputStream out = new DataOutputStream(bytes);
-        write(out, 0x43444601, 0, 10, 3);
-        for (int i = 0; i < 3; i++) {
-            write(out, DIMENSIONS.get(i), data.get(i).length);
-        }
-        write(out, 0, 0, 11, 4);
-        int begin = 1000;
-        for (int i = 0; i < 4; i++) {
-            write(out, i < 3 ? new Object[] {DIMENSIONS.get(i), 1, i} : new Object[] {"sst", 3, 0, 1, 2});
-            write(out, 12, 1, "units", 2, units.get(i), 6, 8 * data.get(i).length, begin);
-            begin += 8 * data.get(i).length;
-        }
-        out.write(new byte[1000 - out.size()]);
-        for (double value : data.stream().flatMapToDouble(Arrays::stream).toArray()) {
-            out.writeDouble(value);
-        }
-        return bytes.toByteArray();
-    }
-
-    private static void write(DataOutputStream out, Object... items) throws IOException {
-        for (Object item : items) {
-            if (item instanceof String text) {
-                out.writeInt(text.length());
-                out.writeBytes(text + "\0".repeat(Math.floorMod(-text.length(), 4)));
-            } else {
-                out.writeInt((Integer) item);
-            }
-        }
+        return new GridFile("days since 1970-01-01", months)
+                .axis("lat", 45, 15)
+                .axis("lon", 0, 90, 180, 270)
+                .array("sst", DIMENSIONS, 283.15, Double.NaN, 283.15, 283.15, 293.15, 293.15, 293.15, 293.15)
+                .set("sst", "units", "K")
+                .bytes();
     }
 }

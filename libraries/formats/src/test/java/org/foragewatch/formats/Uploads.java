@@ -8,6 +8,9 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -31,6 +34,7 @@ final class Uploads {
 
     private final List<Map.Entry<String, byte[]>> files = new ArrayList<>();
     private final Map<String, String> options = new HashMap<>();
+    private Clock clock = Clock.systemUTC();
     private Tables held = Tables.EMPTY;
     private Limits limits = new Limits(200_000_000, 5_000_000);
 
@@ -117,6 +121,12 @@ final class Uploads {
         return this;
     }
 
+    /** Reads as if in that year. */
+    Uploads in(int year) {
+        clock = Clock.fixed(Instant.parse(year + "-07-01T00:00:00Z"), ZoneOffset.UTC);
+        return this;
+    }
+
     Uploads limitedTo(long bytes, long rows) {
         limits = new Limits(bytes, rows);
         return this;
@@ -129,7 +139,7 @@ final class Uploads {
                 written.add(new UploadedFile(
                         file.getKey(), Files.write(Files.createTempFile("upload", null), file.getValue())));
             }
-            return new UploadReader(limits).read(written, options, new Dataset(held));
+            return new UploadReader(limits, clock).read(written, options, new Dataset(held));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } finally {

@@ -1,5 +1,6 @@
 package org.foragewatch.ledger;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.StringJoiner;
 
@@ -8,8 +9,9 @@ public final class YearSpans {
 
     private YearSpans() {}
 
-    /** Increasing years as runs: "1990-1993, 1997". */
-    public static String of(List<Integer> years) {
+    /** As runs: "1990-1993, 1997". */
+    public static String of(Collection<Integer> anyYears) {
+        List<Integer> years = anyYears.stream().distinct().sorted().toList();
         StringJoiner spans = new StringJoiner(", ");
         int start = 0;
         for (int i = 1; i <= years.size(); i++) {

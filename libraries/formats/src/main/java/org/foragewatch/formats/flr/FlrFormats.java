@@ -3,7 +3,6 @@ package org.foragewatch.formats.flr;
 import java.util.List;
 import org.foragewatch.formats.intake.Format;
 import org.foragewatch.formats.intake.Intake;
-import org.foragewatch.formats.intake.Meaning;
 import org.foragewatch.formats.intake.TableFormat;
 import org.foragewatch.formats.text.Table;
 import org.foragewatch.science.data.Metric;
@@ -25,7 +24,7 @@ public final class FlrFormats {
         String stock = intake.options().requiredStock();
         Metric metric = intake.options().requiredMetric();
         for (Quant quant : Quant.read(table, intake).values()) {
-            intake.store(stock, new Meaning.Stored(metric, quant.unit()), null, "data", quant.yearly(metric, intake));
+            quant.store(stock, metric, intake);
         }
     }
 }

@@ -1,19 +1,13 @@
 package org.foragewatch.formats.flr;
 
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import org.apache.commons.math3.stat.descriptive.rank.Median;
+import java.util.stream.Collectors;
 import org.foragewatch.formats.intake.Intake;
-import org.foragewatch.formats.intake.Values;
-import org.foragewatch.formats.log.BadFileException;
-import org.foragewatch.formats.text.DecimalMark;
-import org.foragewatch.formats.text.Decimals;
+import org.foragewatch.formats.intake.Unit;
 import org.foragewatch.formats.text.Table;
 import org.foragewatch.science.data.Metric;
 
@@ -26,7 +20,7 @@ record Quant(String unit, Map<Cell, Double> cells, int firstRow) {
 
     record Cell(String age, int year, String component, String season, String area, String replicate) {}
 
-    /** Each slot's quant; a table without slots has one. */
+    /** Each slot's quant, by its name in lower case; a table without slots has one. */
     static Map<String, Quant> read(Table table, Intake intake) {
         int slot = table.column("slot|qname");
         int age = table.column(FlrFormats.AGE);
@@ -49,7 +43,8 @@ record Quant(String unit, Map<Cell, Double> cells, int firstRow) {
                     row.text(replicate));
             Double value = row.number(data);
             Double earlier = quants.computeIfAbsent(
-                            row.text(slot), name -> new Quant(row.text(unit), new LinkedHashMap<>(), row.line()))
+                            row.text(slot).toLowerCase(Locale.ROOT),
+                            name -> new Quant(knownUnit(row.text(unit)), new LinkedHashMap<>(), row.line()))
                     .cells()
                     .putIfAbsent(cell, value);
             if (earlier != null && !earlier.equals(value) && row.isSound()) {
@@ -75,49 +70,44 @@ record Quant(String unit, Map<Cell, Double> cells, int firstRow) {
         return new Quant(newUnit, mapped, firstRow);
     }
 
-    /** Sums each replicate's cells, then takes the median replicate. One missing cell makes its year missing. */
-    Values yearly(Metric metric, Intake intake) {
-        String youngest = first(Cell::age);
-        String firstSeason = first(Cell::season);
-        SortedMap<Integer, Map<String, Double>> sums = new TreeMap<>();
-        cells.forEach((cell, value) -> {
-            boolean flow = metric == Metric.CATCH || !metric.isAmount();
-            if ((metric != Metric.RECRUITS || cell.age().equals(youngest))
-                    && (flow || cell.season().equals(firstSeason))) {
-                sums.computeIfAbsent(cell.year(), year -> new HashMap<>())
-                        .merge(cell.replicate(), value, (sum, more) -> {
-                            if (!metric.isAmount()) {
-                                throw new BadFileException("A year has several ages, units, seasons or areas, and "
-                                        + metric.label() + " cannot be added up. Reduce it in FLR first, as fbar does");
-                            }
-                            intake.log()
-                                    .converted(metric.label() + ": added up over ages, units and areas"
-                                            + (flow ? ", and over seasons" : ""));
-                            return Decimals.sum(sum, more);
-                        });
-            }
-        });
-        Values values = intake.pending();
-        sums.forEach((year, replicates) -> {
-            if (replicates.size() > 1) {
-                intake.log().converted("the median of the replicates (iter) taken in each year");
-            }
-            values.add(
-                    year,
-                    new Median()
-                            .evaluate(replicates.values().stream()
-                                    .mapToDouble(Double::doubleValue)
-                                    .toArray()),
-                    firstRow);
-        });
-        return values;
+    long replicates() {
+        return cells.keySet().stream().map(Cell::replicate).distinct().count();
     }
 
-    private String first(Function<Cell, String> dimension) {
+    boolean hasOneValueInAYear() {
         return cells.keySet().stream()
-                .map(dimension)
-                .distinct()
-                .min(Comparator.comparingDouble(DecimalMark.POINT::read))
-                .orElse("");
+                        .map(cell -> List.of(cell.year(), cell.replicate()))
+                        .distinct()
+                        .count()
+                == cells.size();
+    }
+
+    /** Stores a quant that is itself a metric. Its unit tells FLR's two kinds of harvest apart. */
+    void store(String stock, Metric named, Intake intake) {
+        boolean harvest = named.quantity() == Metric.Quantity.RATE && unit.matches("f|hr");
+        Metric metric = !harvest ? named : unit.equals("f") ? Metric.FISHING_MORTALITY : Metric.EXPLOITATION_RATE;
+        String label = !harvest ? unit : unit.equals("f") ? Unit.PER_YEAR : Unit.RATIO;
+        if (metric != named) {
+            intake.log().converted("a harvest in the unit " + unit + " read as " + metric.label());
+        }
+        String doubt = (metric == Metric.RECRUITS || metric == Metric.SSB) && hasSeveralFilledSeasons()
+                ? "several seasons have values, and the first was read. If each is a separate cohort or spawning, apply seasonSums first"
+                : "";
+        Totals.of(new Quant(label, cells, firstRow), metric, intake.log()).store(stock, doubt, intake);
+    }
+
+    private boolean hasSeveralFilledSeasons() {
+        return cells.entrySet().stream()
+                .filter(cell -> cell.getValue() > 0)
+                .map(Map.Entry::getKey)
+                .collect(Collectors.groupingBy(Cell::component, Collectors.mapping(Cell::season, Collectors.toSet())))
+                .values()
+                .stream()
+                .anyMatch(seasons -> seasons.size() > 1);
+    }
+
+    /** FLR multiplies units as text, so two unknown ones give "NA NA". */
+    private static String knownUnit(String text) {
+        return text.matches(".*\\b(?:NA|NC)\\b.*") ? "" : text;
     }
 }

@@ -22,7 +22,7 @@ record Footprint(List<Cell> cells, double coverage) {
     /** Each cell weighs the area of the globe that it shares with the boundary. Longitudes match in any turn, so a range may straddle the grid's seam. */
     static Footprint within(Geometry boundary, TemperatureGrid grid) {
         double[] rows = edges(grid.latitudes);
-        double[] columns = edges(unwrapped(grid.longitudes));
+        double[] columns = edges(grid.longitudes);
         List<Cell> cells = new ArrayList<>();
         for (int turn = -720; turn <= 360; turn += 360) {
             int shift = turn;
@@ -33,28 +33,24 @@ record Footprint(List<Cell> cells, double coverage) {
         return new Footprint(cells, cells.stream().mapToDouble(Cell::weight).sum() / area(boundary));
     }
 
-    /** The cell that holds the point or, since a colony is on land, the nearest sea among the eight around it. */
-    static Footprint at(double latitude, double longitude, TemperatureGrid grid) {
+    /** The cell that holds the point and, since a colony is on land, the eight around it, nearest first. */
+    static List<Cell> around(double latitude, double longitude, TemperatureGrid grid) {
         int row = nearest(grid.latitudes, latitude);
         int column = nearest(grid.longitudes, longitude);
         if (row < 0 || column < 0) {
-            return new Footprint(List.of(), 0);
+            return List.of();
         }
         int width = grid.longitudes.length;
         double cellWidth = step(grid.longitudes, column);
         ToDoubleFunction<Cell> distance = cell -> Math.hypot(
                 grid.latitudes[cell.row()] - latitude,
                 apart(grid.longitudes[cell.column()], longitude) * Math.cos(Math.toRadians(latitude)));
-        return new Footprint(
-                IntStream.range(0, 9)
-                        .mapToObj(i -> new Cell(row + i / 3 - 1, Math.floorMod(column + i % 3 - 1, width), 1))
-                        .filter(cell -> cell.row() >= 0 && cell.row() < grid.latitudes.length)
-                        .filter(cell -> apart(grid.longitudes[cell.column()], longitude) <= 2 * cellWidth)
-                        .filter(cell -> !Double.isNaN(grid.at(0, cell.row(), cell.column())))
-                        .min(Comparator.comparingDouble(distance))
-                        .stream()
-                        .toList(),
-                1);
+        return IntStream.range(0, 9)
+                .mapToObj(i -> new Cell(row + i / 3 - 1, Math.floorMod(column + i % 3 - 1, width), 1))
+                .filter(cell -> cell.row() >= 0 && cell.row() < grid.latitudes.length)
+                .filter(cell -> apart(grid.longitudes[cell.column()], longitude) <= 2 * cellWidth)
+                .sorted(Comparator.comparingDouble(distance))
+                .toList();
     }
 
     /** NaN if none of its cells has a value then. */
@@ -119,15 +115,6 @@ record Footprint(List<Cell> cells, double coverage) {
                         ? 1.5 * centres[0] - 0.5 * centres[1]
                         : i > last ? 1.5 * centres[last] - 0.5 * centres[last - 1] : (centres[i - 1] + centres[i]) / 2)
                 .toArray();
-    }
-
-    /** A regional grid may run 356, 358, 0, 2. */
-    private static double[] unwrapped(double[] longitudes) {
-        double[] unwrapped = longitudes.clone();
-        for (int i = 1; i < unwrapped.length; i++) {
-            unwrapped[i] += 360 * Math.rint((unwrapped[i - 1] - unwrapped[i]) / 360);
-        }
-        return unwrapped;
     }
 
     /** -1 if the point is off the grid. */

@@ -9,6 +9,12 @@ public final class GeoFormats {
     private GeoFormats() {}
 
     public static List<Format> all() {
-        return List.of(new GeoJson(), new Shapefile(), new Shapefile.Companion(), new TemperatureFormat());
+        Temperatures temperatures = new Temperatures();
+        return List.of(
+                new GeoJson(),
+                new Shapefile(),
+                new Shapefile.Companion(),
+                new ErddapTable(temperatures),
+                new TemperatureFormat(temperatures));
     }
 }

@@ -38,16 +38,16 @@ final class GeoJson implements DocumentFormat {
     @Override
     public void read(Document document, Intake intake) {
         JsonFile json = document.json();
-        Projection projection = projection(json);
+        Rings rings = new Rings(projection(json), intake.log());
         List<Feature> features = new ArrayList<>();
         json.parse(parser -> {
             if (!json.type().equals("FeatureCollection")) {
-                add(parser.readValueAsTree(), projection, features, intake);
+                add(parser.readValueAsTree(), rings, features, intake);
                 return;
             }
             JsonFile.seek(parser, "features");
             while (parser.nextToken() == JsonToken.START_OBJECT) {
-                add(parser.readValueAsTree(), projection, features, intake);
+                add(parser.readValueAsTree(), rings, features, intake);
             }
         });
         new Assignment(features, intake).store();
@@ -75,11 +75,11 @@ final class GeoJson implements DocumentFormat {
         return Projection.DEGREES;
     }
 
-    private static void add(JsonNode feature, Projection projection, List<Feature> features, Intake intake) {
+    private static void add(JsonNode feature, Rings rings, List<Feature> features, Intake intake) {
         intake.log().countRow();
         intake.countPending();
         JsonNode geometry = feature.has("geometry") ? feature.get("geometry") : feature;
-        Polygon[] polygons = polygons(geometry, projection).toArray(Polygon[]::new);
+        Polygon[] polygons = polygons(geometry, rings).toArray(Polygon[]::new);
         if (polygons.length == 0) {
             intake.log()
                     .skipped(
@@ -99,26 +99,30 @@ final class GeoJson implements DocumentFormat {
         features.add(new Feature(single ? polygons[0] : Shapes.FACTORY.createMultiPolygon(polygons), attributes));
     }
 
-    private static Stream<Polygon> polygons(JsonNode geometry, Projection projection) {
+    private static Stream<Polygon> polygons(JsonNode geometry, Rings rings) {
         return switch (geometry.path("type").asText()) {
-            case "Polygon" -> Stream.of(polygon(geometry.path("coordinates"), projection));
-            case "MultiPolygon" -> geometry.path("coordinates").valueStream().map(rings -> polygon(rings, projection));
+            case "Polygon" -> Stream.of(polygon(geometry.path("coordinates"), rings));
+            case "MultiPolygon" -> geometry.path("coordinates").valueStream().map(part -> polygon(part, rings));
             case "GeometryCollection" ->
-                geometry.path("geometries").valueStream().flatMap(part -> polygons(part, projection));
+                geometry.path("geometries").valueStream().flatMap(part -> polygons(part, rings));
             default -> Stream.empty();
         };
     }
 
-    private static Polygon polygon(JsonNode coordinates, Projection projection) {
-        LinearRing[] rings = coordinates
+    private static Polygon polygon(JsonNode coordinates, Rings rings) {
+        LinearRing[] all = coordinates
                 .valueStream()
-                .map(ring ->
-                        projection.ring(ring.valueStream().map(GeoJson::point).toList()))
+                .map(ring -> rings.of(ring.valueStream().map(GeoJson::point).toList()))
                 .toArray(LinearRing[]::new);
-        if (rings.length == 0) {
+        if (all.length == 0) {
             throw new BadFileException("A polygon has no coordinates");
         }
-        return Shapes.FACTORY.createPolygon(rings[0], Arrays.copyOfRange(rings, 1, rings.length));
+        return Shapes.FACTORY.createPolygon(
+                all[0],
+                Arrays.stream(all)
+                        .skip(1)
+                        .map(hole -> Rings.beside(all[0], hole))
+                        .toArray(LinearRing[]::new));
     }
 
     private static Coordinate point(JsonNode position) {

@@ -36,9 +36,15 @@ public final class GeoJsonWriter {
     private static void addRings(Polygon polygon, ArrayNode rings) {
         for (int i = -1; i < polygon.getNumInteriorRing(); i++) {
             ArrayNode ring = rings.addArray();
-            for (Coordinate point :
-                    (i < 0 ? polygon.getExteriorRing() : polygon.getInteriorRingN(i)).getCoordinates()) {
-                ring.addArray().add(point.x).add(point.y);
+            Coordinate[] points = (i < 0 ? polygon.getExteriorRing() : polygon.getInteriorRingN(i)).getCoordinates();
+            for (int at = 0; at < points.length; at++) {
+                if (at > 0 && Rings.jumps(points[at - 1].x, points[at].x)) {
+                    // Without a point along it, so long an edge would be read back the short way round.
+                    ring.addArray()
+                            .add((points[at - 1].x + points[at].x) / 2)
+                            .add((points[at - 1].y + points[at].y) / 2);
+                }
+                ring.addArray().add(points[at].x).add(points[at].y);
             }
         }
     }

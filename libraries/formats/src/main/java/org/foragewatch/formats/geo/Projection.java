@@ -13,7 +13,6 @@ import org.foragewatch.formats.text.Decimals;
 import org.foragewatch.formats.text.Header;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.proj4j.CRSFactory;
 import org.locationtech.proj4j.Proj4jException;
 import org.locationtech.proj4j.ProjCoordinate;
@@ -123,9 +122,9 @@ final class Projection {
         return projection != null;
     }
 
-    LinearRing ring(List<Coordinate> points) {
+    List<Coordinate> degrees(List<Coordinate> points) {
         if (projection == null) {
-            return Shapes.ring(points);
+            return points;
         }
         List<Coordinate> degrees = new ArrayList<>(points.size());
         for (Coordinate point : points) {
@@ -135,12 +134,8 @@ final class Projection {
             } catch (Proj4jException e) {
                 throw new BadFileException("The point (%s, %s) is outside its projection".formatted(point.x, point.y));
             }
-            // A ring that crosses the antimeridian runs on past 180 degrees, and is cut there later.
-            double turns = degrees.isEmpty() || Math.abs(Math.abs(at.x) - 180) < 1e-6
-                    ? 0
-                    : Math.rint((degrees.get(degrees.size() - 1).x - at.x) / 360);
-            degrees.add(new Coordinate(Shapes.round(at.x + 360 * turns), Shapes.round(at.y)));
+            degrees.add(new Coordinate(Shapes.round(at.x), Shapes.round(at.y)));
         }
-        return Shapes.ring(degrees);
+        return degrees;
     }
 }

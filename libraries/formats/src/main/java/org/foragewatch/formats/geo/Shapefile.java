@@ -71,14 +71,14 @@ final class Shapefile implements DocumentFormat {
                                 "a boundary encloses an area; positions belong in the stocks table");
             } else if (attributes.isEmpty() || !attributes.get().isDeleted(index)) {
                 features.add(new Feature(
-                        polygons(rings(record, projection)),
+                        polygons(rings(record, new Rings(projection, intake.log()))),
                         attributes.isEmpty() ? Map.of() : attributes.get().row(index)));
             }
         }
         new Assignment(features, intake).store();
     }
 
-    private static List<LinearRing> rings(ByteBuffer record, Projection projection) {
+    private static List<LinearRing> rings(ByteBuffer record, Rings inDegrees) {
         record.position(record.position() + BOX_BYTES);
         int parts = record.getInt();
         int points = record.getInt();
@@ -91,7 +91,7 @@ final class Shapefile implements DocumentFormat {
             for (; read < end; read++) {
                 ring.add(new Coordinate(record.getDouble(), record.getDouble()));
             }
-            rings.add(projection.ring(ring));
+            rings.add(inDegrees.of(ring));
         }
         return rings;
     }
@@ -104,10 +104,12 @@ final class Shapefile implements DocumentFormat {
         byTurn.getOrDefault(false, List.of()).forEach(shell -> polygons.add(new ArrayList<>(List.of(shell))));
         for (LinearRing hole : byTurn.getOrDefault(true, List.of())) {
             polygons.stream()
-                    .filter(polygon -> encloses(polygon.get(0), hole))
+                    .filter(polygon -> encloses(polygon.get(0), Rings.beside(polygon.get(0), hole)))
                     .min(Comparator.comparingDouble(
                             polygon -> polygon.get(0).getEnvelopeInternal().getArea()))
-                    .ifPresentOrElse(polygon -> polygon.add(hole), () -> polygons.add(new ArrayList<>(List.of(hole))));
+                    .ifPresentOrElse(
+                            polygon -> polygon.add(Rings.beside(polygon.get(0), hole)),
+                            () -> polygons.add(new ArrayList<>(List.of(hole))));
         }
         return Shapes.FACTORY.createMultiPolygon(polygons.stream()
                 .map(polygon -> Shapes.FACTORY.createPolygon(

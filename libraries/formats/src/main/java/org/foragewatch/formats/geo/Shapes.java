@@ -1,15 +1,11 @@
 package org.foragewatch.formats.geo;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.foragewatch.formats.log.BadFileException;
 import org.foragewatch.science.data.Boundary;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.PrecisionModel;
 import org.locationtech.jts.geom.util.AffineTransformation;
@@ -29,7 +25,6 @@ final class Shapes {
     private static final PrecisionModel PRECISION = new PrecisionModel(1e6);
 
     private static final Envelope GLOBE = new Envelope(-180, 180, -90, 90);
-    private static final Envelope DEGREES = new Envelope(-360.001, 360.001, -90.001, 90.001);
 
     private Shapes() {}
 
@@ -39,25 +34,6 @@ final class Shapes {
         } catch (ParseException e) {
             throw new IllegalArgumentException("The boundary of " + boundary.stock() + " is not well-known text", e);
         }
-    }
-
-    /** Closes the ring if the file left it open. */
-    static LinearRing ring(List<Coordinate> points) {
-        for (Coordinate point : points) {
-            if (!DEGREES.contains(point)) {
-                throw new BadFileException(
-                        "The point (%s, %s) is not a longitude and a latitude in degrees. A shapefile in metres needs its .prj file"
-                                .formatted(point.x, point.y));
-            }
-        }
-        if (points.size() < 3) {
-            throw new BadFileException("A polygon has a ring of fewer than three points");
-        }
-        List<Coordinate> closed = new ArrayList<>(points);
-        if (!points.get(0).equals2D(points.get(points.size() - 1))) {
-            closed.add(points.get(0));
-        }
-        return FACTORY.createLinearRing(closed.toArray(Coordinate[]::new));
     }
 
     /** A sound shape is kept as it is, so an exported boundary reads back unchanged. */

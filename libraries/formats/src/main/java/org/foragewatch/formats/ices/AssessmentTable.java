@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.foragewatch.formats.intake.Intake;
+import org.foragewatch.formats.intake.Unit;
 import org.foragewatch.formats.log.FileLog;
 import org.foragewatch.formats.text.Header;
 import org.foragewatch.formats.text.Row;
@@ -61,7 +62,7 @@ final class AssessmentTable {
                     "The row has more cells than the header, so its values are under the wrong headings");
             return;
         }
-        Id id = new Id(row.requiredText(stock), row.year(assessed), row.text(component));
+        Id id = new Id(row.requiredText(stock), row.year(assessed), IcesFormats.component(row, component));
         if (!row.isMissing(purpose) && !row.text(purpose).equalsIgnoreCase("Advice")) {
             intake.log()
                     .skipped(id.stock() + " " + row.text(purpose), "only assessments whose purpose is Advice are read");
@@ -73,8 +74,12 @@ final class AssessmentTable {
         }
         Assessment assessment = assessments.computeIfAbsent(id, absent -> start(row, id));
         assessment.keys.add(row.text(key));
+        Label.OF_VALUES.forEach(label -> assessment.confirm(label, row, labels.getOrDefault(label, Header.ABSENT)));
         quantities.forEach((quantity, column) -> {
-            double value = row.number(column);
+            boolean percent = quantity == Quantity.FISHING_PRESSURE
+                    && row.display(column).isPercent()
+                    && Unit.isPercent(row.text(labels.getOrDefault(Label.PRESSURE_UNIT, Header.ABSENT)));
+            double value = percent ? row.shown(column) : row.number(column);
             if (!Double.isNaN(value) && quantity.isForecast(when, id.year())) {
                 intake.log()
                         .skipped(

@@ -44,7 +44,8 @@ final class ReferencePointTable implements TableFormat {
         ReferenceColumns columns = new ReferenceColumns(table);
         Map<Id, Keyed> latest = new LinkedHashMap<>();
         table.forEachRow(row -> {
-            String suffix = row.isMissing(component) ? "" : " (" + row.text(component) + ")";
+            String part = IcesFormats.component(row, component);
+            String suffix = part.isEmpty() ? "" : " (" + part + ")";
             Id id = new Id(row.requiredText(stock) + suffix, row.year(assessed));
             latest.merge(id, new Keyed(row.number(key), columns.read(row)), (earlier, later) -> {
                 intake.log()

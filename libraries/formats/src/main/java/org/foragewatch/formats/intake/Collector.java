@@ -1,6 +1,8 @@
 package org.foragewatch.formats.intake;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Clock;
+import java.time.Year;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -39,14 +41,23 @@ public final class Collector {
     ObjectNode settings;
 
     private final Limits limits;
+    private final int thisYear;
     private final Spellings spellings;
     private final Map<SeriesSink.Key, SeriesSink> sinks = new LinkedHashMap<>();
-    private final Map<Metric, Map<String, Unit>> units = new EnumMap<>(Metric.class);
+    private final Map<Metric, Map<String, StatedUnit>> units = new EnumMap<>(Metric.class);
     private long rows;
     private long pending;
     private long unpacked;
 
+    private record StatedUnit(Unit unit, String ambiguity) {}
+
     public Collector(Options options, Dataset held, Limits limits) {
+        this(options, held, limits, Year.now(Clock.systemUTC()));
+    }
+
+    /** @param thisYear against which years are checked */
+    public Collector(Options options, Dataset held, Limits limits, Year thisYear) {
+        this.thisYear = thisYear.getValue();
         this.options = options;
         this.held = held;
         this.limits = limits;
@@ -62,7 +73,8 @@ public final class Collector {
                         LinkedHashMap::new,
                         Collectors.toList()));
         sinks.clear();
-        bySeries.values().forEach(parts -> SeriesMerger.merge(parts, options).ifPresent(tables.series::add));
+        bySeries.values()
+                .forEach(parts -> SeriesMerger.merge(parts, options, thisYear).ifPresent(tables.series::add));
         stocks.values().forEach(columns -> columns.computeIfPresent("aliases", (name, aliases) -> respell(aliases)));
         stocks.forEach((id, columns) -> tables.stocks.add(new Stock(id, columns)));
         keepLatestReferencePoints();
@@ -90,15 +102,27 @@ public final class Collector {
     }
 
     SeriesSink sink(SeriesSink.Key key) {
-        return sinks.computeIfAbsent(key, absent -> {
-            Unit unit = units.computeIfAbsent(key.metric(), metric -> new HashMap<>())
-                    .computeIfAbsent(key.statedUnit(), text -> Unit.of(text, key.metric()));
-            return new SeriesSink(key, unit, new Values(this::countRow));
-        });
+        return sinks.computeIfAbsent(key, this::open);
+    }
+
+    private SeriesSink open(SeriesSink.Key stated) {
+        SeriesSink.Key key = stated;
+        if (key.metric() == Metric.FISHING_MORTALITY && Unit.isPercent(key.statedUnit())) {
+            key = key.as(Metric.EXPLOITATION_RATE);
+            key.file().warnOfAssumedMetric(key.stock(), key.metric(), key.column(), Unit.PERCENT_IS_NO_MORTALITY);
+        }
+        Metric metric = key.metric();
+        StatedUnit unit = units.computeIfAbsent(metric, absent -> new HashMap<>())
+                .computeIfAbsent(
+                        key.statedUnit(),
+                        text -> new StatedUnit(
+                                Unit.of(text, metric),
+                                Unit.ambiguity(text, metric).orElse("")));
+        return new SeriesSink(key, unit.unit(), unit.ambiguity(), new Values(this::countRow));
     }
 
     Stream<SeriesId> series() {
-        return sinks.keySet().stream().map(key -> new SeriesId(key.stock(), key.metric()));
+        return sinks.values().stream().map(sink -> new SeriesId(sink.key.stock(), sink.key.metric()));
     }
 
     /** Readers hold more than they store, such as both catches and landings, but not without bound. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.foragewatch.formats.log.BadFileException;
 import org.foragewatch.formats.log.FileLog;
+import org.foragewatch.ledger.YearSpans;
 import org.foragewatch.science.data.Metric;
 import org.foragewatch.science.data.ReferencePoint;
 import org.foragewatch.science.data.Tables;
@@ -76,8 +77,38 @@ public final class Intake {
         if (meaning instanceof Meaning.Stored stored) {
             series(stock, stored.metric(), stored.unit(), assessmentYear, column)
                     .addAll(values);
+            if (!stored.doubt().isEmpty()) {
+                log.warnOfAssumedMetric(collector.spelling(stock), stored.metric(), column, stored.doubt());
+            }
+        } else if (meaning instanceof Meaning.Skipped skipped && skipped.doubtful()) {
+            unread(stock, column, skipped.why());
         } else if (meaning instanceof Meaning.Skipped skipped) {
             log.skipped(stock + " " + column, skipped.why());
+        }
+    }
+
+    /** Warns that something which may be a metric was not read. */
+    public void unread(String stock, String what, String why) {
+        log.skipped(stock + " " + what, why);
+        log.warn(
+                "column-not-read",
+                collector.spelling(stock),
+                null,
+                List.of(),
+                "%s: %s of %s was not read: %s.".formatted(log.name(), what, stock, why));
+    }
+
+    /** Warns that a series lacks years for which the file has some figures. */
+    public void leaveOut(String stock, Metric metric, List<Integer> years, String why) {
+        if (!years.isEmpty()) {
+            String what = "%s %s, %s".formatted(stock, metric.label(), YearSpans.of(years));
+            log.skipped(what, why);
+            log.warn(
+                    "years-left-out",
+                    collector.spelling(stock),
+                    metric,
+                    years.stream().distinct().sorted().toList(),
+                    "%s: left out of %s, since %s.".formatted(what, log.name(), why));
         }
     }
 

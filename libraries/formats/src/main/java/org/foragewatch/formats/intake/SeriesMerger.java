@@ -31,7 +31,7 @@ final class SeriesMerger {
      *
      * @param sinks not empty, and none of them empty
      */
-    static Optional<Series> merge(List<SeriesSink> sinks, Options options) {
+    static Optional<Series> merge(List<SeriesSink> sinks, Options options, int thisYear) {
         Integer wanted = options.assessmentYear();
         Integer assessed = wanted != null
                 ? wanted
@@ -45,6 +45,7 @@ final class SeriesMerger {
             Integer year = sink.key.assessmentYear();
             if (year == null || year.equals(assessed)) {
                 kept.add(sink);
+                Plausibility.check(sink, assessed, thisYear);
             } else {
                 sink.key
                         .file()
@@ -128,6 +129,20 @@ final class SeriesMerger {
                         key.metric(),
                         sink.unit.label(),
                         sink.values.years().summaryStatistics());
+        if (!sink.ambiguity.isEmpty()) {
+            key.file()
+                    .warn(
+                            "unit-ambiguous",
+                            key.stock(),
+                            key.metric(),
+                            List.of(),
+                            "%s: the unit %s in %s %s."
+                                    .formatted(
+                                            name(sink),
+                                            FileLog.quote(key.statedUnit()),
+                                            key.file().name(),
+                                            sink.ambiguity));
+        }
         if (key.statedUnit().isEmpty() && key.metric().isMass()) {
             key.file()
                     .warn(

@@ -12,6 +12,9 @@ public final class SeriesSink {
     final Unit unit;
     final Values values;
 
+    /** The readings of a unit that has two; else empty. */
+    final String ambiguity;
+
     /** @param column the heading of the values, for errors */
     record Key(
             FileLog file,
@@ -19,9 +22,15 @@ public final class SeriesSink {
             Metric metric,
             String statedUnit,
             @Nullable Integer assessmentYear,
-            String column) {}
+            String column) {
 
-    SeriesSink(Key key, Unit unit, Values values) {
+        Key as(Metric other) {
+            return new Key(file, stock, other, statedUnit, assessmentYear, column);
+        }
+    }
+
+    SeriesSink(Key key, Unit unit, String ambiguity, Values values) {
+        this.ambiguity = ambiguity;
         this.key = key;
         this.unit = unit;
         this.values = values;
@@ -40,7 +49,7 @@ public final class SeriesSink {
                     .error(
                             row,
                             key.column(),
-                            "%s is negative, which %s cannot be"
+                            "%s is negative, which %s cannot be. For a missing value, leave the cell empty or write NA"
                                     .formatted(
                                             Decimals.text(value), key.metric().label()));
         } else {

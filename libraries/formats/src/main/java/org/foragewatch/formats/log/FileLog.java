@@ -96,6 +96,15 @@ public final class FileLog {
         upload.warn(new DataWarning(check, stock, metric, inYears, message));
     }
 
+    public void warnOfAssumedMetric(String stock, Metric metric, String column, String doubt) {
+        warn(
+                "metric-assumed",
+                stock,
+                metric,
+                List.of(),
+                "%s: %s was stored as %s %s: %s.".formatted(name, column, stock, metric.label(), doubt));
+    }
+
     public void format(String formatName) {
         format = formatName;
     }

@@ -50,8 +50,9 @@ record HeadingText(String name, String unit, List<String> remarks) {
             "log|log10|ln|std|scaled|anomaly|deviations?|residuals?|[bf]?(?:msy|lim|pa)|target|trigger|unfished|virgin|0\\.1");
 
     /** Units that are stored as labels, and words that only a unit would hold. */
-    private static final String LABELS = "%|percent|pct|ratio|fraction|proportion|relative|pairs|nests|pups|eggs|tons?"
-            + "|ao[nbst]|°\\s?[cfk]|deg\\w*(?: [cfk])?|celsius|fahrenheit|kelvin";
+    private static final String LABELS =
+            "%|percent|pct|ratio|fraction|proportion|relative|pairs|nests|pups|eggs|tons?|mt"
+                    + "|ao[nbst]|°\\s?[cfk]|deg\\w*(?: [cfk])?|celsius|fahrenheit|kelvin";
 
     private static final Pattern LABEL = Pattern.compile(LABELS, Pattern.CASE_INSENSITIVE);
     private static final Keywords UNIT_LIKE =
@@ -87,7 +88,7 @@ record HeadingText(String name, String unit, List<String> remarks) {
                 (isUnit(piece) ? units : remarks).add(piece);
             }
         }
-        return new HeadingText(name, String.join(" ", units.stream().distinct().toList()), remarks);
+        return new HeadingText(name, String.join(", ", units.stream().distinct().toList()), remarks);
     }
 
     /** Names are compared by their letters, which would lose the sign in "F %". */

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import org.foragewatch.formats.intake.Intake;
+import org.foragewatch.formats.intake.StatedValue;
 import org.foragewatch.formats.intake.Unit;
 import org.foragewatch.formats.log.FileLog;
 import org.foragewatch.formats.text.Choices;
@@ -114,7 +115,6 @@ final class RowLabels {
 
     /** Adds the value in one column of the row to its series. */
     void add(Row row, int column, String id, Optional<MetricHeading> what, int year) {
-        double value = row.number(column);
         Integer assessmentYear = row.optionalYear(assessed);
         String unitText = row.text(unit);
         UnitCell unitCell = unitCells.computeIfAbsent(unitText, UnitCell::of);
@@ -123,9 +123,11 @@ final class RowLabels {
         } else if (what.isPresent() && row.isMissing(column)) {
             intake.log().skippedYear(id + " " + what.get().metric().label(), year, "the values are empty or NA");
         } else if (what.isPresent()) {
-            String stated = stated(row, what.get(), unitText, unitCell);
-            intake.series(id, what.get().metric(), stated, assessmentYear, row.heading(column))
-                    .add(row.isSound() ? year : Years.NONE, value, row.line());
+            Metric measured = what.get().metric();
+            StatedValue value =
+                    StatedValue.of(row, column, measured, stated(row, what.get(), unitText, unitCell), intake);
+            intake.series(id, measured, value.unit(), assessmentYear, row.heading(column))
+                    .add(row.isSound() ? year : Years.NONE, value.number(), row.line());
         }
     }
 }

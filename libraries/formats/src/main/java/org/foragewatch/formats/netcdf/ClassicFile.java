@@ -115,9 +115,9 @@ final class ClassicFile {
         }
         NumberType type = TYPES.get(code - 1);
         ByteBuffer values = take(Math.multiplyExact(count, type.bytes));
-        return IntStream.range(0, Math.min(count, 2))
+        return IntStream.range(0, Math.min(count, Variable.MAX_NUMBERS))
                 .mapToDouble(i -> type.read(values, (long) i * type.bytes))
-                .mapToObj(value -> type == NumberType.FLOAT ? Float.toString((float) value) : Double.toString(value))
+                .mapToObj(type::text)
                 .collect(Collectors.joining(" "));
     }
 

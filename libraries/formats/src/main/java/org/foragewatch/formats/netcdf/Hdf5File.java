@@ -20,14 +20,35 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.foragewatch.formats.log.BadFileException;
 import org.foragewatch.formats.text.Cells;
 
 /** NetCDF-4, which is HDF5. Links to other files are not followed. */
 final class Hdf5File {
 
-    private static final Set<String> ATTRIBUTES =
-            Set.of("units", "standard_name", "calendar", "scale_factor", "add_offset", "_FillValue", "missing_value");
+    private static final Set<String> ATTRIBUTES = Set.of(
+            "units",
+            "standard_name",
+            "calendar",
+            "scale_factor",
+            "add_offset",
+            "_FillValue",
+            "missing_value",
+            "_Unsigned",
+            "valid_range",
+            "valid_min",
+            "valid_max",
+            "long_name",
+            "cell_methods",
+            "coordinates",
+            "bounds",
+            "climatology",
+            "month_lengths",
+            "leap_year",
+            "leap_month",
+            "positive",
+            "axis");
 
     private Hdf5File() {}
 
@@ -71,12 +92,18 @@ final class Hdf5File {
         Map<String, String> attributes = new HashMap<>();
         dataset.getAttributes().forEach((name, attribute) -> {
             if (ATTRIBUTES.contains(name) && !attribute.isEmpty() && attribute.getSizeInBytes() < Short.MAX_VALUE) {
-                Object data = attribute.getData();
-                attributes.put(
-                        name, Cells.clean(String.valueOf(data.getClass().isArray() ? Array.get(data, 0) : data)));
+                attributes.put(name, Cells.clean(text(attribute.getData())));
             }
         });
         return attributes;
+    }
+
+    private static String text(Object data) {
+        return data.getClass().isArray()
+                ? IntStream.range(0, Math.min(Array.getLength(data), Variable.MAX_NUMBERS))
+                        .mapToObj(i -> String.valueOf(Array.get(data, i)))
+                        .collect(Collectors.joining(" "))
+                : String.valueOf(data);
     }
 
     /** Unpacks only the chunks that are asked for, and keeps those of one step along the first axis. */
@@ -104,7 +131,7 @@ final class Hdf5File {
                 within[axis] = index[axis] % chunk[axis];
                 corner[axis] = index[axis] - within[axis];
             }
-            if (corner[0] != slab) {
+            if (corner.length > 0 && corner[0] != slab) {
                 unpacked.clear();
                 slab = corner[0];
             }

@@ -20,6 +20,14 @@ enum NumberType {
         this.bytes = bytes;
     }
 
+    String text(double value) {
+        return switch (this) {
+            case FLOAT -> Float.toString((float) value);
+            case DOUBLE -> Double.toString(value);
+            default -> Long.toString((long) value);
+        };
+    }
+
     double read(ByteBuffer buffer, long position) {
         int at = Math.toIntExact(position);
         return switch (this) {

@@ -21,10 +21,7 @@ public final class RamFormats {
         Set<String> stocksRead = new HashSet<>();
         return List.of(
                 TableFormat.of("ram-legacy/stock", List.of("stockid", "scientificname", "commonname"), lookUps::stocks),
-                TableFormat.of(
-                        "ram-legacy/timeseries",
-                        List.of("stockid", "tsid", "tsyear", "tsvalue"),
-                        (table, intake) -> longTable(table, new Assessments(intake, stocksRead))),
+                new LongTable(new Assessments(stocksRead)),
                 units,
                 new ValuesView(units, stocksRead),
                 TableFormat.of(
@@ -32,18 +29,6 @@ public final class RamFormats {
                 TableFormat.of("ram-legacy/area", List.of("areaid", "areaname"), LookUps::areas),
                 TableFormat.of("ram-legacy/tsmetrics", List.of("tsshort", "tslong"), RamFormats::unneeded),
                 new OtherTable());
-    }
-
-    private static void longTable(Table table, Assessments assessments) {
-        Assessments.Columns columns = Assessments.Columns.of(table);
-        int id = table.column("tsid");
-        int value = table.column("tsvalue");
-        table.forEachRow(row -> {
-            if (!row.isMissing(value)) {
-                assessments.add(row, columns, row.requiredText(id), value);
-            }
-        });
-        assessments.store();
     }
 
     private static void unneeded(Table table, Intake intake) {

@@ -14,11 +14,11 @@ import org.foragewatch.formats.text.Table;
 final class ValuesView implements TableFormat {
 
     private final UnitsView units;
-    private final Set<String> stocksRead;
+    private final Assessments assessments;
 
     ValuesView(UnitsView units, Set<String> stocksRead) {
         this.units = units;
-        this.stocksRead = stocksRead;
+        assessments = new Assessments(stocksRead);
     }
 
     @Override
@@ -39,15 +39,18 @@ final class ValuesView implements TableFormat {
 
     @Override
     public void read(Table table, Intake intake) {
-        Assessments assessments = new Assessments(intake, stocksRead);
         Assessments.Columns columns = Assessments.Columns.of(table);
         Map<String, Integer> quantities = quantities(table);
         table.forEachRow(row -> quantities.forEach((quantity, column) -> {
             if (!row.isMissing(column)) {
                 String unit = units.unit(row.text(columns.stock()), row.text(columns.assessment()), quantity);
-                assessments.add(row, columns, unit.isEmpty() ? quantity : quantity + "-" + unit, column);
+                assessments.add(row, columns, unit.isEmpty() ? quantity : quantity + "-" + unit, column, intake);
             }
         }));
+    }
+
+    @Override
+    public void afterItsFiles() {
         assessments.store();
     }
 

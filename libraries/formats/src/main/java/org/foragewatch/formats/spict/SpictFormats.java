@@ -3,6 +3,8 @@ package org.foragewatch.formats.spict;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.foragewatch.formats.intake.Format;
 import org.foragewatch.formats.intake.Intake;
 import org.foragewatch.formats.intake.TableFormat;
@@ -17,6 +19,7 @@ public final class SpictFormats {
 
     private static final int CATCH_FLEET = 1;
     private static final int EFFORT_FLEET = 999;
+    private static final Pattern DATE = Pattern.compile("\\d{4}-(0[1-9]|1[0-2])(?:-(\\d\\d).*)?");
 
     private SpictFormats() {}
 
@@ -24,7 +27,10 @@ public final class SpictFormats {
         return List.of(
                 TableFormat.of("spict/data", List.of("time_start", "time_end", "fleet", "obs"), SpictFormats::fleets),
                 TableFormat.of(
-                        "spict/plain", List.of("time|timeC", "catch|obsC", "cpue|index|obsI"), SpictFormats::plain));
+                        "spict/plain",
+                        List.of("time|timeC", "catch|obsC", "cpue|index|obsI|obsI1"),
+                        SpictFormats::plain),
+                TableFormat.of("spict/plain", List.of("timeC|timeI|timeI1", "obsC|obsI|obsI1"), SpictFormats::plain));
     }
 
     private static void fleets(Table table, Intake intake) {
@@ -56,8 +62,7 @@ public final class SpictFormats {
                 if (number == chosen) {
                     index.storeIndex(stock, "fleet " + number, "obs");
                 } else {
-                    intake.log()
-                            .skipped("fleet " + number, "a stock has one index; the option column picks another fleet");
+                    skipIndex(stock, "fleet " + number, intake);
                 }
             });
         }
@@ -71,29 +76,67 @@ public final class SpictFormats {
                         null, "column", "The option column must be one of the index fleets " + indices.keySet()));
     }
 
+    private static void skipIndex(String stock, String index, Intake intake) {
+        String why = "a stock has one index; the option column picks another";
+        if (intake.options().column().isEmpty()) {
+            intake.unread(stock, index, why);
+        } else {
+            intake.log().skipped(index, why);
+        }
+    }
+
     private static void plain(Table table, Intake intake) {
         String stock = intake.options().requiredStock();
-        int catchTime = table.column("time|timeC");
-        int indexTime = table.column("timeI|time|timeC");
+        Header header = table.header();
+        int catchTime = table.column("timeC|time");
         int caught = table.column("catch|obsC");
-        int index = table.column("cpue|index|obsI");
+        int length = table.column("dtc");
+        int index = chosenIndex(stock, table, intake);
+        int indexTime = table.column("timeI" + header.name(index).replaceAll("\\D", "") + "|timeI|time|timeC");
         Observations catches = new Observations(intake);
         Observations indices = new Observations(intake);
         table.forEachRow(row -> {
-            if (!row.isMissing(caught)) {
-                catches.add(row, time(row, catchTime), Double.NaN, caught);
+            if (!row.isMissing(caught) || (caught != Header.ABSENT && !row.isMissing(catchTime))) {
+                double start = time(row, catchTime);
+                catches.add(row, start, start + row.number(length), caught);
             }
             if (!row.isMissing(index)) {
                 indices.add(row, time(row, indexTime), time(row, indexTime), index);
             }
         });
-        catches.storeCatch(stock, table.header().name(caught));
-        indices.storeIndex(stock, table.header().name(index), table.header().name(index));
+        catches.storeCatch(stock, header.name(caught));
+        indices.storeIndex(stock, header.name(index), header.name(index));
     }
 
+    private static int chosenIndex(String stock, Table table, Intake intake) {
+        Header header = table.header();
+        List<Integer> columns = header.named()
+                .filter(column -> Header.key(header.name(column)).matches("(?:cpue|index|obsi)\\d*"))
+                .map(table::use)
+                .boxed()
+                .toList();
+        if (columns.isEmpty()) {
+            return Header.ABSENT;
+        }
+        int chosen = intake.options().column().isEmpty() || columns.size() == 1
+                ? columns.get(0)
+                : intake.options().pick(header, columns);
+        columns.stream()
+                .filter(column -> column != chosen)
+                .forEach(column -> skipIndex(stock, header.name(column), intake));
+        return chosen;
+    }
+
+    /** A date's month is a twelfth of a year, so that months and quarters are of equal length. */
     private static double time(Row row, int column) {
-        int year = Years.read(row.text(column));
-        return year != Years.NONE && !row.text(column).matches("\\d{4}[.,]\\d+")
+        String text = row.text(column);
+        Matcher date = DATE.matcher(text);
+        int year = Years.read(text);
+        if (year != Years.NONE && date.matches()) {
+            int day = date.group(2) == null ? 1 : Integer.parseInt(date.group(2));
+            return year + (Integer.parseInt(date.group(1)) - 1 + (day - 1) / 31.0) / 12;
+        }
+        return year != Years.NONE && !text.matches("\\d{4}[.,]\\d+")
                 ? year
                 : row.number(column, time -> time >= 1000 && time < 3000, "a year from 1000 to 2999");
     }

@@ -72,13 +72,14 @@ record Parameter(String name, String description, String unit) {
             return new Meaning.Skipped("it is neither a fishing mortality nor an exploitation rate");
         }
         if (EXPLOITATION.in(both)) {
-            return new Meaning.Stored(
-                    Metric.EXPLOITATION_RATE, unit.matches("(?i).*(?:%|percent).*") ? "%" : Unit.RATIO);
+            return new Meaning.Stored(Metric.EXPLOITATION_RATE, Unit.isPercent(unit) ? "%" : Unit.RATIO);
         }
-        return MORTALITY.in(both) ? new Meaning.Stored(Metric.FISHING_MORTALITY, Unit.PER_YEAR) : unknown();
+        return MORTALITY.in(both)
+                ? new Meaning.Stored(Metric.FISHING_MORTALITY, Unit.isPercent(unit) ? unit : Unit.PER_YEAR)
+                : unknown();
     }
 
     private static Meaning unknown() {
-        return new Meaning.Skipped("its description and unit name no known metric");
+        return new Meaning.Skipped("its description and unit name no known metric", true);
     }
 }

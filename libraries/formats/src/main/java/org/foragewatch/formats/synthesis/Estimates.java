@@ -1,12 +1,9 @@
 package org.foragewatch.formats.synthesis;
 
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
@@ -14,13 +11,8 @@ import org.foragewatch.formats.intake.Intake;
 import org.foragewatch.formats.intake.Meaning;
 import org.foragewatch.formats.intake.Unit;
 import org.foragewatch.formats.intake.Values;
-import org.foragewatch.formats.log.BadFileException;
 import org.foragewatch.formats.log.FileLog;
-import org.foragewatch.formats.text.Decimals;
-import org.foragewatch.formats.text.Header;
-import org.foragewatch.formats.text.ListGrid;
-import org.foragewatch.formats.text.Row;
-import org.foragewatch.formats.text.Table;
+import org.foragewatch.ledger.YearSpans;
 import org.foragewatch.science.data.Metric;
 import org.foragewatch.science.data.Series;
 
@@ -30,6 +22,7 @@ final class Estimates {
     private final String stock;
     private final Scan scan;
     private final Intake intake;
+    private String doubtOfRecruits = "";
 
     Estimates(String stock, Scan scan, Intake intake) {
         this.stock = stock;
@@ -38,64 +31,25 @@ final class Estimates {
     }
 
     void storeSummary() {
+        if (scan.derived.containsKey("TotCatch")) {
+            intake.log()
+                    .converted("TotCatch read as catch; it includes discards that survive, and Report.sso does not");
+        }
         store(scan.derived, scan.firstForecast - 1);
     }
 
-    /** Areas are added up. Biomass is that of the first season, and catch that of all. */
+    /** Some versions repeat a year's recruits in each season of TIME_SERIES, so the stated yearly total comes first. */
     void storeReport() {
-        Table table = new ListGrid(scan.timeSeries).table(intake.log());
-        Header header = table.header();
-        for (String lacking : header.lacking(List.of("Yr", "Era", "Seas", "Bio_all", "SpawnBio", "Recruit_0"))) {
-            throw new BadFileException(header.row(), lacking, "TIME_SERIES lacks the column " + lacking);
+        TimeSeries series = new TimeSeries(scan.timeSeries, intake.log());
+        SortedMap<Integer, Scan.Estimate> stated = scan.derived.getOrDefault("Recr", new TreeMap<>());
+        series.sums.getOrDefault("Recr", new TreeMap<>()).replaceAll(stated::getOrDefault);
+        series.repeatedRecruits.removeAll(stated.keySet());
+        if (!series.repeatedRecruits.isEmpty()) {
+            doubtOfRecruits = "two seasons of " + YearSpans.of(series.repeatedRecruits)
+                    + " have the same recruits, which were added up but may be one figure twice. Upload a report with DERIVED_QUANTITIES";
         }
-        List<Integer> fleets = header.named()
-                .filter(column -> header.name(column).startsWith("dead(B)"))
-                .boxed()
-                .toList();
-        int lastRead = fleets.isEmpty() ? header.find("Recruit_0") : Collections.max(fleets);
-        Map<String, SortedMap<Integer, Scan.Estimate>> sums = new HashMap<>();
-        Set<List<Object>> spawned = new HashSet<>();
-        table.allowExtraCells();
-        table.forEachRow(row -> {
-            if (row.endsBefore(lastRead)) {
-                row.error(lastRead, "The row ends before this column");
-            } else if (row.text(header.find("Era")).equals("TIME")) {
-                int year = row.year(header.find("Yr"));
-                if (row.number(header.find("Seas")) == 1) {
-                    add(sums, "TotBio", year, row, header.find("Bio_all"));
-                }
-                if (row.number(header.find("SpawnBio")) > 0
-                        && spawned.add(List.of(year, row.text(header.find("Area"))))) {
-                    add(sums, "SSB", year, row, header.find("SpawnBio"));
-                }
-                add(sums, "Recr", year, row, header.find("Recruit_0"));
-                fleets.forEach(fleet -> add(sums, "TotCatch", year, row, fleet));
-            } else {
-                intake.log()
-                        .skipped(
-                                "rows of era " + row.text(header.find("Era")),
-                                "equilibria and forecasts are not observed years");
-            }
-        });
-        int lastYear = sums.values().stream()
-                .flatMap(byYear -> byYear.keySet().stream())
-                .mapToInt(Integer::intValue)
-                .max()
-                .orElse(0);
-        sums.put("F", scan.derived.getOrDefault("F", new TreeMap<>()));
-        store(sums, lastYear);
-    }
-
-    private static void add(
-            Map<String, SortedMap<Integer, Scan.Estimate>> sums, String quantity, int year, Row row, int column) {
-        double value = row.number(column);
-        if (!Double.isNaN(value)) {
-            sums.computeIfAbsent(quantity, absent -> new TreeMap<>())
-                    .merge(
-                            year,
-                            new Scan.Estimate(value, row.line()),
-                            (sum, more) -> new Scan.Estimate(Decimals.sum(sum.value(), more.value()), sum.row()));
-        }
+        series.sums.put("F", scan.derived.getOrDefault("F", new TreeMap<>()));
+        store(series.sums, Math.min(series.lastYear(), scan.lastYearWithData));
     }
 
     private void store(Map<String, SortedMap<Integer, Scan.Estimate>> quantities, int lastYear) {
@@ -104,38 +58,59 @@ final class Estimates {
                 : intake.options().unit();
         Map<String, Meaning> meanings = new LinkedHashMap<>();
         meanings.put("TotBio", new Meaning.Stored(Metric.BIOMASS, mass));
-        meanings.put("SSB", new Meaning.Stored(Metric.SSB, spawnersAreEggs(quantities) ? "eggs" : mass));
-        meanings.put("Recr", new Meaning.Stored(Metric.RECRUITS, "thousands"));
+        meanings.put("SSB", spawners(quantities, mass));
+        meanings.put("Recr", new Meaning.Stored(Metric.RECRUITS, "thousands", doubtOfRecruits));
         meanings.put("TotCatch", new Meaning.Stored(Metric.CATCH, mass));
         meanings.put("F", fishing());
         meanings.forEach((quantity, meaning) -> {
             Values values = intake.pending();
+            List<Integer> partial = new ArrayList<>();
             quantities.getOrDefault(quantity, new TreeMap<>()).forEach((year, estimate) -> {
-                if (year <= lastYear) {
-                    values.add(year, estimate.value(), estimate.row());
-                } else {
+                if (year > lastYear) {
                     intake.log().skipped("years after " + lastYear, "they are forecasts");
+                } else if (Double.isNaN(estimate.value())) {
+                    partial.add(year);
+                } else {
+                    values.add(year, estimate.value(), estimate.row());
                 }
             });
             intake.store(stock, meaning, null, quantity, values);
+            if (meaning instanceof Meaning.Stored stored) {
+                intake.leaveOut(stock, stored.metric(), partial, "an area, season or fleet has no value then");
+            }
         });
     }
 
-    /** Its fecundity parameters say so, or it outweighs the whole stock. */
-    private boolean spawnersAreEggs(Map<String, SortedMap<Integer, Scan.Estimate>> quantities) {
+    /** They are eggs if the fecundity parameters say so, or if they outweigh the whole stock. */
+    private Meaning spawners(Map<String, SortedMap<Integer, Scan.Estimate>> quantities, String mass) {
         ToDoubleFunction<String> largest =
                 quantity -> quantities.getOrDefault(quantity, new TreeMap<>()).values().stream()
                         .mapToDouble(Scan.Estimate::value)
+                        .filter(Double::isFinite)
                         .max()
                         .orElse(Double.NaN);
-        return scan.spawnersAreEggs || largest.applyAsDouble("SSB") > largest.applyAsDouble("TotBio");
+        if (scan.fecundity.differsFromWeight() || largest.applyAsDouble("SSB") > largest.applyAsDouble("TotBio")) {
+            return new Meaning.Stored(Metric.SSB, "eggs");
+        }
+        return new Meaning.Stored(
+                Metric.SSB,
+                mass,
+                scan.fecundity.isFromInput()
+                        ? "the model reads fecundity at age from its input, so this is a mass only if that input is mature weight"
+                        : "");
     }
 
     private Meaning fishing() {
-        if (!scan.fishingBasis.contains("abs_F")) {
-            return new Meaning.Skipped("its basis " + FileLog.quote(scan.fishingBasis) + " is not an absolute rate");
+        String basis = scan.fishingBasis;
+        if (basis.isEmpty()) {
+            return new Meaning.Skipped("the file does not state its basis, so it may be a ratio", true);
         }
-        return scan.fishingBasis.contains("Exploit")
+        if (!basis.contains("abs_F") || basis.matches("(?i).*(?:log|multi).*")) {
+            return new Meaning.Skipped("its basis " + FileLog.quote(basis) + " is not an absolute yearly rate");
+        }
+        intake.log().converted("F read by its basis " + FileLog.quote(basis));
+        // Under Pope's approximation the fleets' full Fs are harvest rates.
+        return basis.contains("Exploit") || (scan.usesHarvestRates && basis.contains("full_Fs"))
                 ? new Meaning.Stored(Metric.EXPLOITATION_RATE, Unit.RATIO)
                 : new Meaning.Stored(Metric.FISHING_MORTALITY, Unit.PER_YEAR);
     }

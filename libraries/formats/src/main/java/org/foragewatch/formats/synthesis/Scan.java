@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -21,20 +20,20 @@ final class Scan {
 
     private static final Pattern YEARLY = Pattern.compile("(SSB|SPB|TotBio|TotCatch|Recr|F|annF)_([12]\\d{3})");
     private static final Pattern FORECAST = Pattern.compile("(?:ForeCatch|OFLCatch|ForeRecr)_([12]\\d{3})");
-    private static final Pattern F_BASIS = Pattern.compile("(?:F_(?:std_)?report_basis:|#_F Basis=) *(.*)");
-    private static final Pattern FECUNDITY = Pattern.compile("(?:\\d+ )?Eggs[/_](\\w+?)_Fem\\S* (\\S+).*");
+    private static final Pattern F_BASIS = Pattern.compile("(?:F_(?:std|report|std_report)_basis:|#_F Basis=) *(.*)");
+    private static final Pattern SEASONS =
+            Pattern.compile("Season_Durations:? (.*)|Sum_of_months_on_read_was:_ .* rescaled_to_sum_to: (\\S+)");
+    private static final Pattern RETROSPECTIVE = Pattern.compile("Retro_year: ([12]\\d{3})");
     private static final Pattern SPACES = Pattern.compile("\\s+");
     private static final int MAX_ROWS = 100_000;
 
-    /** The fecundity parameters at which spawning output is plain mature weight. */
-    private static final Map<String, Double> WEIGHT = Map.of(
-            "kg_inter", 1.0, "kg_slope_wt", 0.0, "scalar", 1.0, "exp_wt", 1.0, "intercept", 0.0, "slope_wt", 1.0);
-
     final List<Line> timeSeries = new ArrayList<>();
     final Map<String, SortedMap<Integer, Estimate>> derived = new HashMap<>();
+    final Fecundity fecundity = new Fecundity();
     String fishingBasis = "";
     int firstForecast = Integer.MAX_VALUE;
-    boolean spawnersAreEggs;
+    int lastYearWithData = Integer.MAX_VALUE;
+    boolean usesHarvestRates;
     private boolean inTimeSeries;
 
     record Estimate(double value, int row) {}
@@ -47,6 +46,7 @@ final class Scan {
         }
         if (words[0].equals("TIME_SERIES")) {
             inTimeSeries = timeSeries.isEmpty();
+            usesHarvestRates |= line.contains("Pope");
         } else if (inTimeSeries
                 && (timeSeries.isEmpty() ? line.contains(" Era ") : Character.isDigit(line.charAt(0)))) {
             if (timeSeries.size() == MAX_ROWS) {
@@ -67,7 +67,8 @@ final class Scan {
         Matcher yearly = YEARLY.matcher(words[0]);
         Matcher forecast = FORECAST.matcher(words[0]);
         Matcher basis = F_BASIS.matcher(line);
-        Matcher fecundity = FECUNDITY.matcher(line);
+        Matcher seasons = SEASONS.matcher(line);
+        Matcher retrospective = RETROSPECTIVE.matcher(line);
         if (yearly.matches() && words.length > 1) {
             String quantity = yearly.group(1).replace("SPB", "SSB").replace("annF", "F");
             derived.computeIfAbsent(quantity, absent -> new TreeMap<>())
@@ -76,9 +77,26 @@ final class Scan {
             firstForecast = Math.min(firstForecast, Integer.parseInt(forecast.group(1)));
         } else if (basis.matches() && fishingBasis.isEmpty()) {
             fishingBasis = basis.group(1);
-        } else if (fecundity.matches()) {
-            Double ofWeight = WEIGHT.get(fecundity.group(1).toLowerCase(Locale.ROOT));
-            spawnersAreEggs |= ofWeight == null || ofWeight != DecimalMark.POINT.read(fecundity.group(2));
+        } else if (seasons.matches()) {
+            requireWholeYears(seasons.group(seasons.group(1) == null ? 2 : 1), number);
+        } else if (retrospective.matches()) {
+            lastYearWithData = Integer.parseInt(retrospective.group(1));
+        } else {
+            fecundity.next(line);
+        }
+    }
+
+    /** Tuna models often number their quarters as if they were years. */
+    private static void requireWholeYears(String seasonLengths, int row) {
+        double years = SPACES.splitAsStream(seasonLengths)
+                .mapToDouble(DecimalMark.POINT::read)
+                .sum();
+        if (Math.abs(years - 1) > 0.02) {
+            throw new BadFileException(
+                    row,
+                    null,
+                    "The model's seasons add up to %d months, so its years are not calendar years. Add them up by calendar year, and upload that as a table of series"
+                            .formatted(Math.round(12 * years)));
         }
     }
 

@@ -70,6 +70,25 @@ public final class Row {
         return isMissing(column) ? Double.NaN : parse(line.cell(column), column);
     }
 
+    public Display display(int column) {
+        if (line.cell(column).endsWith("%")) {
+            return Display.PERCENT_SIGN;
+        }
+        return line.displays().isEmpty() ? Display.PLAIN : line.displays().getOrDefault(column, Display.PLAIN);
+    }
+
+    /** The number that the cell shows, unrounded and without a percent sign. NaN if missing. */
+    public double shown(int column) {
+        String cell = line.cell(column);
+        double value =
+                cell.endsWith("%") ? parse(Cells.clean(cell.substring(0, cell.length() - 1)), column) : number(column);
+        return Double.isNaN(value)
+                ? value
+                : Decimals.of(value)
+                        .scaleByPowerOfTen(display(column).powerOfTen)
+                        .doubleValue();
+    }
+
     /** A number that must be there and keep a rule, which completes "must be". It may be written as a percentage. */
     public double number(int column, DoublePredicate rule, String mustBe) {
         String cell = line.cell(column);

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -50,12 +51,17 @@ public final class WorkbookGrid implements Grid {
                 var row = iterator.next();
                 String[] cells = new String[row.getCellCount()];
                 BitSet numbers = new BitSet();
+                Map<Integer, Display> displays = new HashMap<>();
                 for (int i = 0; i < cells.length; i++) {
                     Cell cell = row.getCell(i);
                     cells[i] = cell == null ? "" : text(cell);
                     numbers.set(i, cell != null && cell.getValue() instanceof BigDecimal && !isDate(cell));
+                    Display display = cell != null && numbers.get(i) ? display(cell) : Display.PLAIN;
+                    if (display != Display.PLAIN) {
+                        displays.put(i, display);
+                    }
                 }
-                Line line = new Line(row.getRowNum(), cells, numbers);
+                Line line = new Line(row.getRowNum(), cells, numbers, displays);
                 if (!line.isBlank() && !visitor.test(line)) {
                     return;
                 }
@@ -93,6 +99,14 @@ public final class WorkbookGrid implements Grid {
             return "=" + cell.getFormula();
         }
         return Cells.clean(Objects.toString(cell.getValue(), ""));
+    }
+
+    private static Display display(Cell cell) {
+        int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
+        String format = id == 9 || id == 10 ? "0%" : id == 0 ? null : cell.getDataFormatString();
+        return format == null
+                ? Display.PLAIN
+                : Display.of(format, LITERALS.matcher(format).replaceAll(""));
     }
 
     private static boolean isDate(Cell cell) {
