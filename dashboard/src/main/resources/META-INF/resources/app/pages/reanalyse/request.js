@@ -73,7 +73,7 @@ export async function page(workspace) {
     "kind",
     "Analysis",
     kinds.map(({ kind }) => kind),
-    { show: titleOf, initial: "robustness" },
+    { show: titleOf, initial: "dependence" },
   );
   const described = kinds.find(({ kind }) => kind === chosen.value);
   const latest = described && (await api.finding(workspace, described.kind));
