@@ -161,6 +161,7 @@
           <extensions>true</extensions>
           <executions>
             <execution>
+              <id>application</id>
               <goals>
                 <goal>build</goal>
               </goals>

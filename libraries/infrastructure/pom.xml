@@ -85,6 +85,27 @@
           <scope>test</scope>
         </dependency>
       </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>io.quarkus</groupId>
+            <artifactId>quarkus-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>application</id>
+                <phase>none</phase>
+              </execution>
+              <!-- Or the tests resolve their application themselves, which deadlocks if it must download. -->
+              <execution>
+                <id>test-application</id>
+                <goals>
+                  <goal>generate-code-tests</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>

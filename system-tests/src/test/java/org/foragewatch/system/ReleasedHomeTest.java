@@ -39,7 +39,8 @@ class ReleasedHomeTest {
         Set<String> applied = new TreeSet<>();
         for (String service : RunningSystem.SERVICES) {
             applied.addAll(backstage.query(
-                    service, "select script || ' ' || checksum from flyway_schema_history where checksum is not null"));
+                    service,
+                    "select regexp_replace(script, '.*/', '') || ' ' || checksum from flyway_schema_history where checksum is not null"));
         }
 
         assertThat(applied).containsAll(Files.readAllLines(MIGRATIONS));

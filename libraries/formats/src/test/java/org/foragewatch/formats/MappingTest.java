@@ -107,7 +107,7 @@ class MappingTest {
                         .with("map", map)
                         .error()
                         .message())
-                .contains("differs from the unit \"kg\"");
+                .contains("\"t\" differs from the unit", "kg", "in the heading");
     }
 
     @Test
