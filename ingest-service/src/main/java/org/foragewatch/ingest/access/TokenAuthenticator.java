@@ -1,11 +1,12 @@
 package org.foragewatch.ingest.access;
 
 import io.smallrye.mutiny.Uni;
-import io.smallrye.mutiny.infrastructure.Infrastructure;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.foragewatch.infrastructure.Database;
+import org.foragewatch.web.Bulkhead;
 import org.foragewatch.web.access.Authenticator;
 import org.foragewatch.web.access.Caller;
 
@@ -17,6 +18,9 @@ final class TokenAuthenticator implements Authenticator {
 
     private final Database database;
     private final Optional<OpenIdProvider> provider;
+
+    // A check waits for the provider whenever its keys are not at hand.
+    private final Bulkhead checks = new Bulkhead("checks of OpenID Connect tokens", 8, 256, Duration.ofSeconds(20));
 
     TokenAuthenticator(
             Database database,
@@ -36,8 +40,7 @@ final class TokenAuthenticator implements Authenticator {
                             AccessToken.hashOf(token))
                     .map(found -> found.map(AccessToken::holder));
         }
-        return Uni.createFrom()
-                .item(() -> provider.flatMap(issuer -> issuer.identify(token)))
-                .runSubscriptionOn(Infrastructure.getDefaultWorkerPool());
+        return provider.map(issuer -> checks.submit(() -> issuer.identify(token)))
+                .orElseGet(() -> Uni.createFrom().item(Optional.empty()));
     }
 }

@@ -1,14 +1,17 @@
 package org.foragewatch.ingest.admin;
 
+import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.util.List;
+import java.time.Duration;
 import org.foragewatch.ingest.analyses.AnalysisRequests;
 import org.foragewatch.ingest.log.DatasetLog;
+import org.foragewatch.ingest.log.LogIndex;
 import org.foragewatch.web.Api;
+import org.foragewatch.web.Bulkhead;
 import org.foragewatch.web.DatasetSummary;
 import org.jboss.resteasy.reactive.RestPath;
 
@@ -17,10 +20,14 @@ import org.jboss.resteasy.reactive.RestPath;
 public final class RebuildResource {
 
     private final DatasetLog log;
+    private final LogIndex index;
     private final AnalysisRequests requests;
+    private final Bulkhead rebuilds = new Bulkhead("rebuilds", 1, 2, Duration.ofMinutes(1));
+    private final Bulkhead refreshes = new Bulkhead("refreshes", 2, 64, Duration.ofSeconds(30));
 
-    RebuildResource(DatasetLog log, AnalysisRequests requests) {
+    RebuildResource(DatasetLog log, LogIndex index, AnalysisRequests requests) {
         this.log = log;
+        this.index = index;
         this.requests = requests;
     }
 
@@ -30,24 +37,28 @@ public final class RebuildResource {
     @POST
     @Path("admin/rebuild")
     @Consumes(MediaType.WILDCARD)
-    public Response rebuild() {
-        List<DatasetSummary> datasets = log.datasets();
-        datasets.forEach(log::republish);
-        Rebuilding sent = new Rebuilding(
-                datasets.size(),
-                datasets.stream().mapToLong(DatasetSummary::revision).sum(),
-                requests.republish());
-        return Response.accepted(sent).type(MediaType.APPLICATION_JSON_TYPE).build();
+    public Uni<Response> rebuild() {
+        return index.datasets().chain(datasets -> rebuilds.submit(() -> {
+            datasets.forEach(log::republish);
+            return accepted(new Rebuilding(
+                    datasets.size(),
+                    datasets.stream().mapToLong(DatasetSummary::revision).sum(),
+                    requests.republish()));
+        }));
     }
 
     /** Has one dataset's newest revision analysed again. */
     @POST
     @Path("admin/refresh/{dataset}")
     @Consumes(MediaType.WILDCARD)
-    public Response refresh(@RestPath String dataset) {
-        log.republish(dataset, log.summary(Api.requireName("dataset", dataset)).revision());
-        return Response.accepted(new Rebuilding(1, 1, 0))
-                .type(MediaType.APPLICATION_JSON_TYPE)
-                .build();
+    public Uni<Response> refresh(@RestPath String dataset) {
+        return index.summary(Api.requireName("dataset", dataset)).chain(newest -> refreshes.submit(() -> {
+            log.republish(dataset, newest.revision());
+            return accepted(new Rebuilding(1, 1, 0));
+        }));
+    }
+
+    private static Response accepted(Rebuilding sent) {
+        return Response.accepted(sent).type(MediaType.APPLICATION_JSON_TYPE).build();
     }
 }

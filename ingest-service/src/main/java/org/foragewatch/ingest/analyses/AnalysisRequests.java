@@ -1,5 +1,6 @@
 package org.foragewatch.ingest.analyses;
 
+import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
@@ -24,7 +25,7 @@ import org.foragewatch.web.hooks.HookPolicy;
 import org.hibernate.exception.ConstraintViolationException;
 import org.jspecify.annotations.Nullable;
 
-/** Accepts and cancels reanalyses. How they fare is report's to tell. Calls block. */
+/** Accepts and cancels reanalyses. How they fare is report's to tell. Calls block, unless they give a Uni. */
 @Singleton
 public final class AnalysisRequests {
 
@@ -71,17 +72,14 @@ public final class AnalysisRequests {
         return request.ticket();
     }
 
-    AnalysisTicket ticket(String dataset, UUID id) {
-        return Database.await(database.first(
-                        AnalysisRequest.class, "from AnalysisRequest where dataset = ?1 and id = ?2", dataset, id))
-                .orElseThrow(() -> Problem.notFound("%s has no analysis %s.".formatted(dataset, id))
-                        .asException())
-                .ticket();
+    Uni<AnalysisTicket> ticket(String dataset, UUID id) {
+        return database.first(AnalysisRequest.class, "from AnalysisRequest where dataset = ?1 and id = ?2", dataset, id)
+                .map(found -> found.orElseThrow(() -> Problem.notFound("%s has no analysis %s.".formatted(dataset, id)).asException()).ticket());
     }
 
-    void cancel(String dataset, UUID id) {
-        Database.await(outbox.commit(DatabaseWrite.sql("update analysis_request set cancelled = true where id = ?1", id)
-                .and(announce(new AnalysisCancelled(dataset, id)))));
+    Uni<Void> cancel(String dataset, UUID id) {
+        return outbox.commit(DatabaseWrite.sql("update analysis_request set cancelled = true where id = ?1", id)
+                .and(announce(new AnalysisCancelled(dataset, id))));
     }
 
     public DatabaseWrite end(UUID id) {

@@ -2,6 +2,7 @@ package org.foragewatch.ingest.analyses;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -10,9 +11,11 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.time.Duration;
 import org.foragewatch.web.AnalysisTicket;
 import org.foragewatch.web.Api;
 import org.foragewatch.web.Body;
+import org.foragewatch.web.Bulkhead;
 import org.foragewatch.web.hooks.HookPolicy;
 import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
@@ -25,6 +28,9 @@ public final class AnalysisResource {
 
     private final AnalysisRequests requests;
     private final HookPolicy hooks;
+
+    // Accepting one folds and links its revision, to forecast its work.
+    private final Bulkhead checks = new Bulkhead("requests for reanalyses", 8, 256, Duration.ofMinutes(1));
 
     AnalysisResource(AnalysisRequests requests, HookPolicy hooks) {
         this.requests = requests;
@@ -41,9 +47,12 @@ public final class AnalysisResource {
     @POST
     @Path("datasets/{dataset}/analyses")
     @Consumes(MediaType.WILDCARD)
-    public Response request(
+    public Uni<Response> request(
             @RestPath String dataset, @RestHeader("Idempotency-Key") @Nullable String key, byte @Nullable [] body) {
-        AnalysisParameters parameters = AnalysisParameters.of(Body.parse(body));
+        return checks.submit(() -> accept(dataset, AnalysisParameters.of(Body.parse(body)), key));
+    }
+
+    private Response accept(String dataset, AnalysisParameters parameters, @Nullable String key) {
         AnalysisTicket ticket = requests.request(dataset, parameters, key);
         return Response.accepted(new Accepted(
                         ticket,
@@ -57,15 +66,13 @@ public final class AnalysisResource {
 
     @GET
     @Path("datasets/{dataset}/analyses/{id}")
-    public AnalysisTicket ticket(@RestPath String dataset, @RestPath String id) {
+    public Uni<AnalysisTicket> ticket(@RestPath String dataset, @RestPath String id) {
         return requests.ticket(dataset, Api.id("analysis", id));
     }
 
     @DELETE
     @Path("datasets/{dataset}/analyses/{id}")
-    public AnalysisTicket cancel(@RestPath String dataset, @RestPath String id) {
-        AnalysisTicket ticket = ticket(dataset, id);
-        requests.cancel(dataset, ticket.id());
-        return ticket;
+    public Uni<AnalysisTicket> cancel(@RestPath String dataset, @RestPath String id) {
+        return ticket(dataset, id).call(ticket -> requests.cancel(dataset, ticket.id()));
     }
 }

@@ -1,11 +1,8 @@
 package org.foragewatch.ingest.log;
 
 import jakarta.inject.Singleton;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.stream.Collectors;
 import org.foragewatch.events.Envelope;
 import org.foragewatch.events.Event.RevisionAnnounced;
 import org.foragewatch.events.Event.RevisionRecorded;
@@ -22,7 +19,6 @@ import org.foragewatch.ledger.RevisionSummary;
 import org.foragewatch.science.analysis.Json;
 import org.foragewatch.science.data.Dataset;
 import org.foragewatch.web.DatasetSummary;
-import org.foragewatch.web.Problem;
 import org.hibernate.exception.ConstraintViolationException;
 
 /** Every dataset's log, and the states that it folds to. Calls block. */
@@ -31,12 +27,14 @@ public final class DatasetLog extends StoredLog {
 
     private final Database database;
     private final Outbox outbox;
+    private final LogIndex index;
     private final Projection projection = new Projection(this);
 
-    DatasetLog(Database database, Outbox outbox) {
+    DatasetLog(Database database, Outbox outbox, LogIndex index) {
         super(database, LogEntry.class);
         this.database = database;
         this.outbox = outbox;
+        this.index = index;
     }
 
     /** Stores an entry with its events, unless another writer has made that revision first. */
@@ -96,55 +94,18 @@ public final class DatasetLog extends StoredLog {
 
     /** The state that a user asks for: at a revision, or the newest. */
     public DatasetState state(String dataset, OptionalLong revision) {
-        long newest = summary(dataset).revision();
-        if (revision.orElse(newest) > newest) {
-            throw Problem.notFound("%s has revisions 1 to %d, not %d.".formatted(dataset, newest, revision.getAsLong()))
-                    .asException();
-        }
-        return projection.at(dataset, revision.orElse(newest));
+        return projection.at(dataset, summary(dataset).resolve(revision));
     }
 
     public DatasetSummary summary(String dataset) {
-        return find(dataset)
-                .orElseThrow(() -> Problem.notFound("There is no dataset " + dataset + "; an upload creates it.")
-                        .asException());
+        return Database.await(index.summary(dataset));
     }
 
     Optional<DatasetSummary> find(String dataset) {
-        return Database.await(database.first(
-                        String.class, "select totals from LogEntry where dataset = ?1 order by revision desc", dataset))
-                .map(json -> Json.read(json, DatasetSummary.class));
+        return Database.await(index.find(dataset));
     }
 
-    public List<DatasetSummary> datasets() {
-        return Database.await(database.list(String.class, """
-                select totals from LogEntry
-                where (dataset, revision) in (select dataset, max(revision) from LogEntry group by dataset)
-                order by dataset""")).stream()
-                .map(json -> Json.read(json, DatasetSummary.class))
-                .toList();
-    }
-
-    /** Up to {@code limit} revisions before one, newest first. */
-    public List<RevisionSummary> revisions(String dataset, long before, int limit) {
-        return Database.await(database.page(
-                        String.class,
-                        limit,
-                        "select summary from LogEntry where dataset = ?1 and revision < ?2 order by revision desc",
-                        dataset,
-                        before))
-                .stream()
-                .map(json -> Json.read(json, RevisionSummary.class))
-                .toList();
-    }
-
-    /** For each retracted upload, the revision that retracted it. */
-    public Map<Long, Long> retractions(String dataset) {
-        return Database.await(database.list(
-                        Object[].class,
-                        "select retracts, revision from LogEntry where dataset = ?1 and retracts is not null",
-                        dataset))
-                .stream()
-                .collect(Collectors.toMap(row -> (Long) row[0], row -> (Long) row[1]));
+    Optional<RevisionSummary> revision(String dataset, long revision) {
+        return Database.await(index.revision(dataset, revision));
     }
 }

@@ -67,9 +67,7 @@ public final class RevisionWriter {
 
     public Receipt retract(String dataset, Sender sender, long upload) {
         log.summary(dataset);
-        RevisionSummary target = log.revisions(dataset, upload + 1, 1).stream()
-                .filter(found -> found.revision() == upload)
-                .findFirst()
+        RevisionSummary target = log.revision(dataset, upload)
                 .orElseThrow(() -> Problem.notFound("%s has no revision %d.".formatted(dataset, upload))
                         .asException());
         if (target.retracts() != null) {

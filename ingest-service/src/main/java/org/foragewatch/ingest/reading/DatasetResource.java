@@ -2,22 +2,28 @@ package org.foragewatch.ingest.reading;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.smallrye.common.annotation.Blocking;
+import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.foragewatch.formats.NativeTables;
 import org.foragewatch.ingest.log.DatasetLog;
+import org.foragewatch.ingest.log.LogIndex;
 import org.foragewatch.ledger.DatasetState;
 import org.foragewatch.ledger.RevisionSummary;
 import org.foragewatch.science.analysis.Json;
@@ -26,6 +32,7 @@ import org.foragewatch.science.data.ReferencePoint;
 import org.foragewatch.science.data.Series;
 import org.foragewatch.science.data.Stock;
 import org.foragewatch.web.Api;
+import org.foragewatch.web.Bulkhead;
 import org.foragewatch.web.DatasetSummary;
 import org.foragewatch.web.Paging;
 import org.foragewatch.web.Problem;
@@ -35,15 +42,27 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a dataset straight from its log, so that a client sees its own writes. */
+/**
+ * Reads a dataset straight from its log, so that a client sees its own writes. The routes marked as blocking only write
+ * their rows on a worker, at the client's pace; they fold on threads of their own.
+ */
 @Path(Api.ROOT)
 @Produces(MediaType.APPLICATION_JSON)
 public final class DatasetResource {
 
-    private final DatasetLog log;
+    private static final Duration LONGEST_WAIT = Duration.ofSeconds(30);
 
-    DatasetResource(DatasetLog log) {
+    private final DatasetLog log;
+    private final LogIndex index;
+
+    // The newest state is mostly in memory, and must not wait behind the folds of earlier ones.
+    private final Bulkhead newestStates = new Bulkhead("reads of data", 16, 256, LONGEST_WAIT);
+    private final Bulkhead earlierStates = new Bulkhead("reads of earlier revisions", 2, 64, LONGEST_WAIT);
+    private final Bulkhead wholeDatasets = new Bulkhead("reads of whole datasets", 2, 16, LONGEST_WAIT);
+
+    DatasetResource(DatasetLog log, LogIndex index) {
         this.log = log;
+        this.index = index;
     }
 
     /** A table at a revision. Its rows are made as they are written, since there may be millions. */
@@ -76,43 +95,48 @@ public final class DatasetResource {
 
     @GET
     @Path("datasets")
-    public List<DatasetSummary> datasets(RoutingContext context) {
-        return log.datasets().stream()
-                .filter(dataset -> Caller.of(context).has(new Grant(Grant.Role.READER, dataset.dataset())))
-                .toList();
+    public Uni<List<DatasetSummary>> datasets(RoutingContext context) {
+        Caller caller = Caller.of(context);
+        return index.datasets().map(all -> all.stream()
+                .filter(dataset -> caller.has(new Grant(Grant.Role.READER, dataset.dataset())))
+                .toList());
     }
 
     @GET
     @Path("datasets/{dataset}")
-    public DatasetSummary dataset(@RestPath String dataset) {
-        return log.summary(dataset);
+    public Uni<DatasetSummary> dataset(@RestPath String dataset) {
+        return index.summary(dataset);
     }
 
     @GET
     @Path("datasets/{dataset}/revisions")
-    public Paging.Page<RevisionRow> revisions(@RestPath String dataset, @BeanParam Paging paging) {
-        log.summary(dataset);
-        Map<Long, Long> retractions = log.retractions(dataset);
-        return paging.page(
-                log.revisions(dataset, paging.before(), paging.rowsToRead()),
-                RevisionSummary::revision,
-                summary -> new RevisionRow(summary, retractions.get(summary.revision())));
+    @Blocking
+    public Uni<Paging.Page<RevisionRow>> revisions(@RestPath String dataset, @BeanParam Paging paging) {
+        return index.summary(dataset)
+                .chain(() -> index.retractions(dataset))
+                .chain(retractions -> index.revisions(dataset, paging.before(), paging.rowsToRead())
+                        .map(rows -> paging.page(rows, RevisionSummary::revision,
+                                summary -> new RevisionRow(summary, retractions.get(summary.revision())))));
     }
 
     @GET
     @Path("datasets/{dataset}/settings")
-    public ObjectNode settings(@RestPath String dataset, @RestQuery @Nullable String revision) {
-        return state(dataset, revision).settings();
+    public Uni<ObjectNode> settings(@RestPath String dataset, @RestQuery @Nullable String revision) {
+        return read(dataset, revision, DatasetState::settings);
     }
 
     @GET
     @Path("datasets/{dataset}/series")
-    public Rows<SeriesRow> series(
+    @Blocking
+    public Uni<Rows<SeriesRow>> series(
             @RestPath String dataset,
             @RestQuery @Nullable String revision,
             @RestQuery @Nullable String stock,
             @RestQuery @Nullable String metric) {
-        DatasetState state = state(dataset, revision);
+        return rows(dataset, revision, state -> seriesOf(state, stock, metric).flatMap(DatasetResource::rowsOf));
+    }
+
+    private static Stream<Series> seriesOf(DatasetState state, @Nullable String stock, @Nullable String metric) {
         Stream<Series> chosen = state.data().tables().series().stream();
         if (stock != null && !stock.isBlank()) {
             String id = state.data().stock(stock).id();
@@ -129,8 +153,7 @@ public final class DatasetResource {
                             .asException());
             chosen = chosen.filter(series -> series.metric() == wanted);
         }
-        return new Rows<>(
-                state.revision(), chosen.flatMap(DatasetResource::rowsOf).iterator());
+        return chosen;
     }
 
     private static Stream<SeriesRow> rowsOf(Series series) {
@@ -146,11 +169,9 @@ public final class DatasetResource {
 
     @GET
     @Path("datasets/{dataset}/inventory")
-    public Rows<InventoryRow> inventory(@RestPath String dataset, @RestQuery @Nullable String revision) {
-        DatasetState state = state(dataset, revision);
-        return new Rows<>(
-                state.revision(),
-                state.data().tables().series().stream()
+    @Blocking
+    public Uni<Rows<InventoryRow>> inventory(@RestPath String dataset, @RestQuery @Nullable String revision) {
+        return rows(dataset, revision, state -> state.data().tables().series().stream()
                         .map(series -> new InventoryRow(
                                 series.stock(),
                                 series.metric(),
@@ -159,17 +180,14 @@ public final class DatasetResource {
                                 series.years()[series.size() - 1],
                                 series.size(),
                                 series.assessmentYear(),
-                                state.originOf(series)))
-                        .iterator());
+                                state.originOf(series))));
     }
 
     @GET
     @Path("datasets/{dataset}/stocks")
-    public Rows<ObjectNode> stocks(@RestPath String dataset, @RestQuery @Nullable String revision) {
-        DatasetState state = state(dataset, revision);
-        return new Rows<>(
-                state.revision(),
-                state.data().stocks().stream().map(DatasetResource::rowOf).iterator());
+    @Blocking
+    public Uni<Rows<ObjectNode>> stocks(@RestPath String dataset, @RestQuery @Nullable String revision) {
+        return rows(dataset, revision, state -> state.data().stocks().stream().map(DatasetResource::rowOf));
     }
 
     private static ObjectNode rowOf(Stock stock) {
@@ -180,24 +198,34 @@ public final class DatasetResource {
 
     @GET
     @Path("datasets/{dataset}/reference-points")
-    public Rows<ReferencePoint> referencePoints(@RestPath String dataset, @RestQuery @Nullable String revision) {
-        DatasetState state = state(dataset, revision);
-        return new Rows<>(
-                state.revision(), state.data().tables().referencePoints().iterator());
+    @Blocking
+    public Uni<Rows<ReferencePoint>> referencePoints(@RestPath String dataset, @RestQuery @Nullable String revision) {
+        return rows(dataset, revision, state -> state.data().tables().referencePoints().stream());
     }
 
     /** The text of the files that would make this revision again, by name. */
     @GET
     @Path("datasets/{dataset}/files")
-    public Map<String, String> files(@RestPath String dataset, @RestQuery @Nullable String revision) {
-        DatasetState state = state(dataset, revision);
-        Map<String, String> files =
-                new TreeMap<>(NativeTables.write(state.data().tables()));
-        files.put("settings.json", state.settings().toPrettyString());
-        return files;
+    @Blocking
+    public Uni<Map<String, String>> files(@RestPath String dataset, @RestQuery @Nullable String revision) {
+        OptionalLong asked = Api.wholeNumber("revision", revision, 1);
+        return wholeDatasets.submit(() -> {
+            DatasetState state = log.state(dataset, asked);
+            Map<String, String> files = new TreeMap<>(NativeTables.write(state.data().tables()));
+            files.put("settings.json", state.settings().toPrettyString());
+            return files;
+        });
     }
 
-    private DatasetState state(String dataset, @Nullable String revision) {
-        return log.state(dataset, Api.wholeNumber("revision", revision, 1));
+    private <R> Uni<Rows<R>> rows(String dataset, @Nullable String revision, Function<DatasetState, Stream<R>> table) {
+        return read(dataset, revision, state -> new Rows<>(state.revision(), table.apply(state).iterator()));
+    }
+
+    private <T> Uni<T> read(String dataset, @Nullable String revision, Function<DatasetState, T> part) {
+        OptionalLong asked = Api.wholeNumber("revision", revision, 1);
+        Uni<Bulkhead> queue = asked.isEmpty()
+                ? Uni.createFrom().item(newestStates)
+                : index.summary(dataset).map(newest -> newest.resolve(asked) == newest.revision() ? newestStates : earlierStates);
+        return queue.chain(states -> states.submit(() -> part.apply(log.state(dataset, asked))));
     }
 }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.core.JsonParser;
 import io.smallrye.mutiny.Uni;
-import io.smallrye.mutiny.infrastructure.Infrastructure;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
@@ -17,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
-import org.foragewatch.infrastructure.Database;
 import org.foragewatch.ledger.RevisionSummary;
 import org.foragewatch.report.findings.FindingPosition;
 import org.foragewatch.report.findings.Findings;
@@ -30,6 +28,8 @@ import org.foragewatch.science.data.Dataset;
 import org.foragewatch.science.data.Stock;
 import org.foragewatch.science.data.Tables;
 import org.foragewatch.web.Api;
+import org.foragewatch.web.Bulkhead;
+import org.foragewatch.web.DatasetSummary;
 import org.foragewatch.web.Problem;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -40,12 +40,15 @@ import org.jspecify.annotations.Nullable;
 public final class ExportResource {
 
     private static final String USUAL_WAIT = "120";
+    private static final Duration LONGEST_READ = Duration.ofMinutes(2);
 
     private final Ingest ingest;
     private final Findings findings;
     private final LiveFeed feed;
-
     private final String version;
+
+    // One at a time, because a large dataset's export takes much of the heap.
+    private final Bulkhead exports = new Bulkhead("exports", 1, 8, Duration.ofMinutes(1));
 
     ExportResource(
             Ingest ingest,
@@ -55,11 +58,10 @@ public final class ExportResource {
         this.ingest = ingest;
         this.findings = findings;
         this.feed = feed;
-
         this.version = version;
     }
 
-    private record StockRows(long revision, List<Map<String, String>> rows) {
+    private record StockRows(List<Map<String, String>> rows) {
 
         Dataset asDataset() {
             Tables.Builder tables = new Tables.Builder();
@@ -80,11 +82,10 @@ public final class ExportResource {
         OptionalLong asked = Api.wholeNumber("revision", revision, 1);
         Duration maxWait = WaitParameter.parse(requireNonNullElse(seconds, USUAL_WAIT));
         // This first reply fixes the revision, and every later read names it.
-        String route = "/datasets/" + dataset + "/stocks" + (asked.isPresent() ? "?revision=" + asked.getAsLong() : "");
-        return ingest.get(route, StockRows.class)
-                .call(stocks -> awaitFindings(dataset, stocks.revision(), maxWait))
-                .emitOn(Infrastructure.getDefaultWorkerPool())
-                .map(stocks -> download(dataset, stocks));
+        return ingest.get("/datasets/" + dataset, DatasetSummary.class)
+                .map(newest -> newest.resolve(asked))
+                .call(fixed -> awaitFindings(dataset, fixed, maxWait))
+                .chain(fixed -> exports.submit(() -> download(dataset, fixed)));
     }
 
     private Uni<List<String>> awaitFindings(String dataset, long revision, Duration maxWait) {
@@ -109,9 +110,8 @@ public final class ExportResource {
                 });
     }
 
-    // One at a time, because a large dataset's export takes much of the heap.
-    private synchronized Response download(String dataset, StockRows stocks) {
-        long revision = stocks.revision();
+    private Response download(String dataset, long revision) {
+        StockRows stocks = read(ingest.get("/datasets/" + dataset + "/stocks?revision=" + revision, StockRows.class));
         Export export = new Export(
                 dataset,
                 revision,
@@ -119,7 +119,7 @@ public final class ExportResource {
                 stocks.asDataset(),
                 log(dataset, revision),
                 Catalog.kinds().stream()
-                        .flatMap(kind -> Database.await(findings.at(dataset, kind, revision)).stream())
+                        .flatMap(kind -> read(findings.at(dataset, kind, revision)).stream())
                         .toList());
         return Response.ok(export.zip(inputs(dataset, revision)), "application/zip")
                 .header("Content-Disposition", "attachment; filename=\"" + export.name() + ".zip\"")
@@ -146,11 +146,19 @@ public final class ExportResource {
         List<RevisionSummary> log = new ArrayList<>();
         Long before = through + 1;
         while (before != null) {
-            LogPage page = Database.await(
+            LogPage page = read(
                     ingest.get("/datasets/" + dataset + "/revisions?limit=500&before=" + before, LogPage.class));
             log.addAll(page.items());
             before = page.nextBefore();
         }
         return log;
+    }
+
+    private static <T> T read(Uni<T> part) {
+        return part.ifNoItem()
+                .after(LONGEST_READ)
+                .failWith(() -> Problem.of(503, "A part of the export could not be read in time. Try again shortly.").asException())
+                .await()
+                .indefinitely();
     }
 }

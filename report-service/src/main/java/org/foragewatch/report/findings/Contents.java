@@ -73,21 +73,20 @@ public final class Contents {
 
     /** The whole finding, emitted on a worker thread. */
     public Uni<Finding> join(String envelope, String digest) {
-        return packed("tables", digest).map(tables -> {
+        return packed("tables", digest).emitOn(Infrastructure.getDefaultWorkerPool()).map(tables -> {
             Finding finding = Json.read(envelope, Finding.class);
             return finding.withMethodVersion(MethodVersions.of(finding))
                     .withTables(Packed.unpack(tables, PackedTables.class).tables());
         });
     }
 
-    Uni<List<Conclusion>> conclusions(String digest) {
-        return packed("conclusions", digest)
-                .map(conclusions -> List.of(Packed.unpack(conclusions, Conclusion[].class)));
+    /** Blocks, and unpacks on the caller's thread, which may be the last that its pool has. */
+    List<Conclusion> conclusions(String digest) {
+        return List.of(Packed.unpack(Database.await(packed("conclusions", digest)), Conclusion[].class));
     }
 
     private Uni<byte[]> packed(String column, String digest) {
         return database.first(byte[].class, "select " + column + " from Content where digest = ?1", digest)
-                .map(Optional::orElseThrow)
-                .emitOn(Infrastructure.getDefaultWorkerPool());
+                .map(Optional::orElseThrow);
     }
 }

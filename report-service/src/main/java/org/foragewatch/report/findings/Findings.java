@@ -77,7 +77,7 @@ public final class Findings {
                                 Json.read(before.envelope, Finding.class),
                                 before.digest.equals(split.digest())
                                         ? event.conclusions()
-                                        : Database.await(contents.conclusions(before.digest))),
+                                        : contents.conclusions(before.digest)),
                         new Comparison.Side(finding, event.conclusions()),
                         since))
                 .orElse(ChangeReport.FIRST);

@@ -31,10 +31,14 @@ public final class Ingest {
 
     static final Problem UNREACHABLE = Problem.of(503, "The ingest service is not reachable. Try again shortly.");
 
+    private static final Problem BUSY = Problem.of(429, "The ingest service is busy with other reads. Try again shortly.");
     private static final int CONNECTIONS = 128;
     private static final Duration OWN_CALL_TIMEOUT = Duration.ofSeconds(60);
+    private static final Duration CONNECTION_WAIT = Duration.ofSeconds(30);
 
-    private final HttpClient client;
+    // Apart, so that slow uploads and downloads cannot take the connections that checking a token needs.
+    private final HttpClient ownCalls;
+    private final HttpClient forwarded;
     private final String url;
     private final String ownToken;
 
@@ -43,9 +47,14 @@ public final class Ingest {
             @ConfigProperty(name = "foragewatch.ingest-url") String url,
             @ConfigProperty(name = "foragewatch.token") String ownToken) {
         this.ownToken = ownToken.strip();
-        this.client = vertx.createHttpClient(
-                new HttpClientOptions().setConnectTimeout(2000), new PoolOptions().setHttp1MaxSize(CONNECTIONS));
+        this.ownCalls = newClient(vertx);
+        this.forwarded = newClient(vertx);
         this.url = url;
+    }
+
+    private static HttpClient newClient(Vertx vertx) {
+        return vertx.createHttpClient(
+                new HttpClientOptions().setConnectTimeout(2000), new PoolOptions().setHttp1MaxSize(CONNECTIONS));
     }
 
     public static boolean isUnreachable(Throwable failure) {
@@ -65,7 +74,7 @@ public final class Ingest {
                 .indefinitely();
         if (response.statusCode() != 200) {
             response.resume();
-            throw UNREACHABLE.asException();
+            throw (response.statusCode() == 429 ? BUSY : UNREACHABLE).asException();
         }
         return new ChunkStream(MultiHelper.toMulti(response)
                 .ifNoItem()
@@ -87,9 +96,17 @@ public final class Ingest {
         return call(HttpMethod.DELETE, route, ownToken).replaceWithVoid();
     }
 
-    Future<HttpClientRequest> open(HttpMethod method, String uri) {
-        return client.request(
-                new RequestOptions().setMethod(method).setAbsoluteURI(url).setURI(uri));
+    /** Begins a client's request, which is to be passed on. */
+    Future<HttpClientRequest> forward(HttpMethod method, String uri) {
+        return open(forwarded, method, uri);
+    }
+
+    private Future<HttpClientRequest> open(HttpClient client, HttpMethod method, String uri) {
+        return client.request(new RequestOptions()
+                .setMethod(method)
+                .setAbsoluteURI(url)
+                .setURI(uri)
+                .setConnectTimeout(CONNECTION_WAIT.toMillis()));
     }
 
     private record Reply(int status, String body) {}
@@ -97,7 +114,7 @@ public final class Ingest {
     private <T> Uni<T> exchange(
             HttpMethod method, String route, String token, Function<HttpClientResponse, Future<T>> read) {
         return Uni.createFrom()
-                .completionStage(() -> open(method, Api.ROOT + route)
+                .completionStage(() -> open(ownCalls, method, Api.ROOT + route)
                         .compose(request -> request.putHeader("Authorization", "Bearer " + token)
                                 .idleTimeout(OWN_CALL_TIMEOUT.toMillis())
                                 .send()

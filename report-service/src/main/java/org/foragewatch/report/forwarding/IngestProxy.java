@@ -9,6 +9,7 @@ import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.foragewatch.web.Api;
@@ -52,6 +53,9 @@ final class IngestProxy {
     private static final List<String> RESPONSE_HEADERS =
             List.of("Content-Type", "Content-Length", "Location", "Retry-After", "WWW-Authenticate");
 
+    /** Enough to read the largest upload after those before it. */
+    private static final Duration LONGEST_ANSWER = Duration.ofMinutes(15);
+
     private final Ingest ingest;
     private final RequestGuard guard;
 
@@ -68,7 +72,7 @@ final class IngestProxy {
     private void forward(RoutingContext context) {
         HttpServerRequest request = context.request().pause();
         String uri = context.normalizedPath() + (request.query() == null ? "" : "?" + request.query());
-        ingest.open(request.method(), uri)
+        ingest.forward(request.method(), uri)
                 .compose(upstream -> {
                     send(context, upstream);
                     return upstream.response().onSuccess(response -> relay(response, context.response()));
@@ -84,7 +88,7 @@ final class IngestProxy {
         upstream.exceptionHandler(failure -> refuse(context, Ingest.UNREACHABLE));
         if (request.isEnded() || request.method().equals(HttpMethod.GET)) {
             upstream.headers().remove("Content-Length");
-            upstream.end();
+            end(upstream);
             request.resume();
             return;
         }
@@ -107,8 +111,13 @@ final class IngestProxy {
                         upstream.drainHandler(drained -> request.resume());
                     }
                 })
-                .endHandler(ended -> upstream.end())
+                .endHandler(ended -> end(upstream))
                 .resume();
+    }
+
+    /** The wait for the answer starts here, since sending a body takes as long as the client likes. */
+    private static void end(HttpClientRequest upstream) {
+        upstream.idleTimeout(LONGEST_ANSWER.toMillis()).end();
     }
 
     private static void relay(HttpClientResponse answer, HttpServerResponse response) {
