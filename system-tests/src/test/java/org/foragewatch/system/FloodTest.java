@@ -40,11 +40,13 @@ class FloodTest {
 
     /** The statuses of the replies. A finding must be served meanwhile. */
     private static List<Integer> flood(String route) {
-        HttpClient http = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+        HttpClient http =
+                HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
         var replies = Stream.generate(() -> get(http, route)).limit(REQUESTS).toList();
 
         assertThat(get(http, "/findings/links").join().statusCode()).isEqualTo(200);
-        List<HttpResponse<Void>> answered = replies.stream().map(CompletableFuture::join).toList();
+        List<HttpResponse<Void>> answered =
+                replies.stream().map(CompletableFuture::join).toList();
         assertThat(answered)
                 .filteredOn(reply -> reply.statusCode() == 429)
                 .allMatch(reply -> reply.headers().firstValue("Retry-After").isPresent());
@@ -53,6 +55,7 @@ class FloodTest {
 
     private static CompletableFuture<HttpResponse<Void>> get(HttpClient http, String route) {
         URI uri = URI.create(DATASET.system().baseUrl() + "/api/v1/datasets/" + DATASET.name() + route);
-        return http.sendAsync(HttpRequest.newBuilder(uri).timeout(RunningSystem.PATIENCE).build(), BodyHandlers.discarding());
+        return http.sendAsync(
+                HttpRequest.newBuilder(uri).timeout(RunningSystem.PATIENCE).build(), BodyHandlers.discarding());
     }
 }

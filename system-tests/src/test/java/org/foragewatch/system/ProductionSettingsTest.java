@@ -219,7 +219,7 @@ class ProductionSettingsTest {
                         .post("/datasets/" + dataset.name() + "/uploads"),
                 201);
 
-        assertThat(dataset.get("/revisions").at("/items/0/actor").asText()).isEqualTo("oidc:pipeline");
+        assertThat(dataset.get("/revisions").at("/items/0/actor").asText()).isEqualTo("oidc:pipeline#42");
         problem(as(good).get("/datasets/demo"), 403);
         problem(as(provider.token("other", Duration.ofMinutes(10), role)).get("/caller"), 401);
         problem(as(provider.token("foragewatch", Duration.ofMinutes(-10), role)).get("/caller"), 401);

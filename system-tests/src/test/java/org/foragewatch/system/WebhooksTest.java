@@ -11,8 +11,11 @@ import static org.foragewatch.system.RunningSystem.eventually;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.security.GeneralSecurityException;
+import java.time.Instant;
 import java.util.Base64;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
@@ -72,6 +75,33 @@ class WebhooksTest {
             assertThat(server.calls("/verdicts"))
                     .allMatch(call ->
                             parse(call.text()).at("/data/verdict_changed").asBoolean());
+        }
+    }
+
+    @Test
+    void aReceiverThatIsGoneOrAsksForAPauseIsLeftAlone() throws IOException {
+        try (var server = new LocalServer(call ->
+                call.path().equals("/gone") ? Answer.of(410) : new Answer(429, Map.of("Retry-After", "3600"), ""))) {
+            subscribe(server.url("/gone"), "findings");
+            subscribe(server.url("/busy"), "findings");
+            dataset.awaitFindings(dataset.upload("stock,name\nsprat,Sprat\n"));
+            JsonNode putOff = eventually()
+                    .until(
+                            () -> dataset.get("/deliveries")
+                                    .valueStream()
+                                    .filter(delivery -> delivery.at("/attempts/0/result")
+                                            .asText()
+                                            .equals("HTTP 429"))
+                                    .findFirst(),
+                            Optional::isPresent)
+                    .orElseThrow();
+
+            assertThat(Instant.parse(putOff.get("next_attempt_at").asText()))
+                    .isAfterOrEqualTo(
+                            Instant.parse(putOff.at("/attempts/0/at").asText()).plusSeconds(3600));
+            eventually().until(() -> column(dataset.get("/webhooks"), "url").equals(List.of(server.url("/busy"))));
+            assertThat(server.calls("/gone")).hasSize(1);
+            assertThat(server.calls("/busy")).hasSize(1);
         }
     }
 

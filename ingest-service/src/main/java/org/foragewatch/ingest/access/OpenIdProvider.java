@@ -1,5 +1,7 @@
 package org.foragewatch.ingest.access;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.nimbusds.jose.JOSEException;
 import com.nimbusds.jose.JOSEObjectType;
@@ -19,6 +21,7 @@ import com.nimbusds.jwt.proc.DefaultJWTClaimsVerifier;
 import com.nimbusds.jwt.proc.DefaultJWTProcessor;
 import java.io.IOException;
 import java.net.URI;
+import java.net.URLEncoder;
 import java.text.ParseException;
 import java.util.HashSet;
 import java.util.List;
@@ -58,11 +61,7 @@ final class OpenIdProvider {
                     .valueStream()
                     .flatMap(role -> grantOf(role.asText()).stream())
                     .toList();
-            return Optional.of(new Caller(
-                    "oidc:"
-                            + claims.path("preferred_username")
-                                    .asText(claims.path("sub").asText()),
-                    grants));
+            return Optional.of(new Caller(nameOf(claims), grants));
         } catch (ParseException | BadJOSEException | RateLimitReachedException invalid) {
             return Optional.empty();
         } catch (IOException | KeySourceException e) {
@@ -71,6 +70,16 @@ final class OpenIdProvider {
         } catch (JOSEException unverifiable) {
             return Optional.empty();
         }
+    }
+
+    /** Only the subject is unique: a username can be shared, changed or given to someone else. */
+    static String nameOf(JsonNode claims) {
+        // Encoded, so that the last # tells where it starts, whatever the username holds.
+        String subject = URLEncoder.encode(claims.path("sub").asText(), UTF_8);
+        return "oidc:"
+                + (claims.hasNonNull("preferred_username")
+                        ? claims.get("preferred_username").asText() + "#"
+                        : "") + subject;
     }
 
     private static Optional<Grant> grantOf(String role) {

@@ -38,13 +38,16 @@ public final class RebuildResource {
     @Path("admin/rebuild")
     @Consumes(MediaType.WILDCARD)
     public Uni<Response> rebuild() {
-        return index.datasets().chain(datasets -> rebuilds.submit(() -> {
-            datasets.forEach(log::republish);
-            return accepted(new Rebuilding(
-                    datasets.size(),
-                    datasets.stream().mapToLong(DatasetSummary::revision).sum(),
-                    requests.republish()));
-        }));
+        return index.datasets()
+                .chain(datasets -> rebuilds.submit(() -> {
+                    datasets.forEach(log::republish);
+                    return accepted(new Rebuilding(
+                            datasets.size(),
+                            datasets.stream()
+                                    .mapToLong(DatasetSummary::revision)
+                                    .sum(),
+                            requests.republish()));
+                }));
     }
 
     /** Has one dataset's newest revision analysed again. */
@@ -52,10 +55,11 @@ public final class RebuildResource {
     @Path("admin/refresh/{dataset}")
     @Consumes(MediaType.WILDCARD)
     public Uni<Response> refresh(@RestPath String dataset) {
-        return index.summary(Api.requireName("dataset", dataset)).chain(newest -> refreshes.submit(() -> {
-            log.republish(dataset, newest.revision());
-            return accepted(new Rebuilding(1, 1, 0));
-        }));
+        return index.summary(Api.requireName("dataset", dataset))
+                .chain(newest -> refreshes.submit(() -> {
+                    log.republish(dataset, newest.revision());
+                    return accepted(new Rebuilding(1, 1, 0));
+                }));
     }
 
     private static Response accepted(Rebuilding sent) {

@@ -74,7 +74,9 @@ public final class AnalysisRequests {
 
     Uni<AnalysisTicket> ticket(String dataset, UUID id) {
         return database.first(AnalysisRequest.class, "from AnalysisRequest where dataset = ?1 and id = ?2", dataset, id)
-                .map(found -> found.orElseThrow(() -> Problem.notFound("%s has no analysis %s.".formatted(dataset, id)).asException()).ticket());
+                .map(found -> found.orElseThrow(() -> Problem.notFound("%s has no analysis %s.".formatted(dataset, id))
+                                .asException())
+                        .ticket());
     }
 
     Uni<Void> cancel(String dataset, UUID id) {

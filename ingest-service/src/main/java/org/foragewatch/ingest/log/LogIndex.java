@@ -25,11 +25,15 @@ public final class LogIndex {
 
     /** Fails with a 404 unless the dataset exists. */
     public Uni<DatasetSummary> summary(String dataset) {
-        return find(dataset).map(found -> found.orElseThrow(() -> Problem.notFound("There is no dataset " + dataset + "; an upload creates it.").asException()));
+        return find(dataset)
+                .map(found -> found.orElseThrow(
+                        () -> Problem.notFound("There is no dataset " + dataset + "; an upload creates it.")
+                                .asException()));
     }
 
     Uni<Optional<DatasetSummary>> find(String dataset) {
-        return database.first(String.class, "select totals from LogEntry where dataset = ?1 order by revision desc", dataset)
+        return database.first(
+                        String.class, "select totals from LogEntry where dataset = ?1 order by revision desc", dataset)
                 .map(found -> found.map(json -> Json.read(json, DatasetSummary.class)));
     }
 
@@ -42,18 +46,32 @@ public final class LogIndex {
 
     /** Up to {@code limit} revisions before one, newest first. Their lists of changes may be long, so a worker reads them. */
     public Uni<List<RevisionSummary>> revisions(String dataset, long before, int limit) {
-        return database.page(String.class, limit, "select summary from LogEntry where dataset = ?1 and revision < ?2 order by revision desc", dataset, before).emitOn(Infrastructure.getDefaultWorkerPool()).map(rows -> read(rows, RevisionSummary.class));
+        return database.page(
+                        String.class,
+                        limit,
+                        "select summary from LogEntry where dataset = ?1 and revision < ?2 order by revision desc",
+                        dataset,
+                        before)
+                .emitOn(Infrastructure.getDefaultWorkerPool())
+                .map(rows -> read(rows, RevisionSummary.class));
     }
 
     /** Empty if the dataset has no such revision. */
     Uni<Optional<RevisionSummary>> revision(String dataset, long revision) {
-        return database.first(String.class, "select summary from LogEntry where dataset = ?1 and revision = ?2", dataset, revision)
+        return database.first(
+                        String.class,
+                        "select summary from LogEntry where dataset = ?1 and revision = ?2",
+                        dataset,
+                        revision)
                 .map(found -> found.map(json -> Json.read(json, RevisionSummary.class)));
     }
 
     /** For each retracted upload, the revision that retracted it. */
     public Uni<Map<Long, Long>> retractions(String dataset) {
-        return database.list(Object[].class, "select retracts, revision from LogEntry where dataset = ?1 and retracts is not null", dataset)
+        return database.list(
+                        Object[].class,
+                        "select retracts, revision from LogEntry where dataset = ?1 and retracts is not null",
+                        dataset)
                 .map(rows -> rows.stream().collect(Collectors.toMap(row -> (Long) row[0], row -> (Long) row[1])));
     }
 

@@ -97,9 +97,10 @@ public final class DatasetResource {
     @Path("datasets")
     public Uni<List<DatasetSummary>> datasets(RoutingContext context) {
         Caller caller = Caller.of(context);
-        return index.datasets().map(all -> all.stream()
-                .filter(dataset -> caller.has(new Grant(Grant.Role.READER, dataset.dataset())))
-                .toList());
+        return index.datasets()
+                .map(all -> all.stream()
+                        .filter(dataset -> caller.has(new Grant(Grant.Role.READER, dataset.dataset())))
+                        .toList());
     }
 
     @GET
@@ -115,7 +116,9 @@ public final class DatasetResource {
         return index.summary(dataset)
                 .chain(() -> index.retractions(dataset))
                 .chain(retractions -> index.revisions(dataset, paging.before(), paging.rowsToRead())
-                        .map(rows -> paging.page(rows, RevisionSummary::revision,
+                        .map(rows -> paging.page(
+                                rows,
+                                RevisionSummary::revision,
                                 summary -> new RevisionRow(summary, retractions.get(summary.revision())))));
     }
 
@@ -171,7 +174,10 @@ public final class DatasetResource {
     @Path("datasets/{dataset}/inventory")
     @Blocking
     public Uni<Rows<InventoryRow>> inventory(@RestPath String dataset, @RestQuery @Nullable String revision) {
-        return rows(dataset, revision, state -> state.data().tables().series().stream()
+        return rows(
+                dataset,
+                revision,
+                state -> state.data().tables().series().stream()
                         .map(series -> new InventoryRow(
                                 series.stock(),
                                 series.metric(),
@@ -211,21 +217,26 @@ public final class DatasetResource {
         OptionalLong asked = Api.wholeNumber("revision", revision, 1);
         return wholeDatasets.submit(() -> {
             DatasetState state = log.state(dataset, asked);
-            Map<String, String> files = new TreeMap<>(NativeTables.write(state.data().tables()));
+            Map<String, String> files =
+                    new TreeMap<>(NativeTables.write(state.data().tables()));
             files.put("settings.json", state.settings().toPrettyString());
             return files;
         });
     }
 
     private <R> Uni<Rows<R>> rows(String dataset, @Nullable String revision, Function<DatasetState, Stream<R>> table) {
-        return read(dataset, revision, state -> new Rows<>(state.revision(), table.apply(state).iterator()));
+        return read(
+                dataset,
+                revision,
+                state -> new Rows<>(state.revision(), table.apply(state).iterator()));
     }
 
     private <T> Uni<T> read(String dataset, @Nullable String revision, Function<DatasetState, T> part) {
         OptionalLong asked = Api.wholeNumber("revision", revision, 1);
         Uni<Bulkhead> queue = asked.isEmpty()
                 ? Uni.createFrom().item(newestStates)
-                : index.summary(dataset).map(newest -> newest.resolve(asked) == newest.revision() ? newestStates : earlierStates);
+                : index.summary(dataset)
+                        .map(newest -> newest.resolve(asked) == newest.revision() ? newestStates : earlierStates);
         return queue.chain(states -> states.submit(() -> part.apply(log.state(dataset, asked))));
     }
 }

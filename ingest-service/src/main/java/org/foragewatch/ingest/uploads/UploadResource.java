@@ -94,7 +94,8 @@ public final class UploadResource {
     @Path("datasets/{dataset}/settings")
     @Consumes(MediaType.WILDCARD)
     @Blocking
-    public Uni<Response> replaceSettings(@RestPath String dataset, UriInfo uri, RoutingContext context, InputStream body) {
+    public Uni<Response> replaceSettings(
+            @RestPath String dataset, UriInfo uri, RoutingContext context, InputStream body) {
         return upload(
                 dataset,
                 context,
@@ -125,7 +126,8 @@ public final class UploadResource {
         return parameters;
     }
 
-    private Uni<Response> upload(String dataset, RoutingContext context, String name, InputStream body, Options options) {
+    private Uni<Response> upload(
+            String dataset, RoutingContext context, String name, InputStream body, Options options) {
         return write(context, sender -> {
             try (Spool spool = uploads.spool()) {
                 spool.add(name, body);

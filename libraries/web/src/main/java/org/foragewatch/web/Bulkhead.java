@@ -32,11 +32,12 @@ public final class Bulkhead {
     public Bulkhead(String work, int atOnce, int waiting, Duration longestWait) {
         this.longestWait = longestWait;
         this.busy = Problem.of(429, "Too many " + work + " are under way. Try again shortly.");
-        threads = new ThreadPoolExecutor(atOnce, atOnce, 1, TimeUnit.MINUTES, new ArrayBlockingQueue<>(waiting), task -> {
-            Thread thread = new Thread(task, work);
-            thread.setDaemon(true);
-            return thread;
-        });
+        threads =
+                new ThreadPoolExecutor(atOnce, atOnce, 1, TimeUnit.MINUTES, new ArrayBlockingQueue<>(waiting), task -> {
+                    Thread thread = new Thread(task, work);
+                    thread.setDaemon(true);
+                    return thread;
+                });
         threads.allowCoreThreadTimeOut(true);
     }
 

@@ -146,8 +146,8 @@ public final class ExportResource {
         List<RevisionSummary> log = new ArrayList<>();
         Long before = through + 1;
         while (before != null) {
-            LogPage page = read(
-                    ingest.get("/datasets/" + dataset + "/revisions?limit=500&before=" + before, LogPage.class));
+            LogPage page =
+                    read(ingest.get("/datasets/" + dataset + "/revisions?limit=500&before=" + before, LogPage.class));
             log.addAll(page.items());
             before = page.nextBefore();
         }
@@ -157,7 +157,8 @@ public final class ExportResource {
     private static <T> T read(Uni<T> part) {
         return part.ifNoItem()
                 .after(LONGEST_READ)
-                .failWith(() -> Problem.of(503, "A part of the export could not be read in time. Try again shortly.").asException())
+                .failWith(() -> Problem.of(503, "A part of the export could not be read in time. Try again shortly.")
+                        .asException())
                 .await()
                 .indefinitely();
     }

@@ -73,11 +73,14 @@ public final class Contents {
 
     /** The whole finding, emitted on a worker thread. */
     public Uni<Finding> join(String envelope, String digest) {
-        return packed("tables", digest).emitOn(Infrastructure.getDefaultWorkerPool()).map(tables -> {
-            Finding finding = Json.read(envelope, Finding.class);
-            return finding.withMethodVersion(MethodVersions.of(finding))
-                    .withTables(Packed.unpack(tables, PackedTables.class).tables());
-        });
+        return packed("tables", digest)
+                .emitOn(Infrastructure.getDefaultWorkerPool())
+                .map(tables -> {
+                    Finding finding = Json.read(envelope, Finding.class);
+                    return finding.withMethodVersion(MethodVersions.of(finding))
+                            .withTables(
+                                    Packed.unpack(tables, PackedTables.class).tables());
+                });
     }
 
     /** Blocks, and unpacks on the caller's thread, which may be the last that its pool has. */

@@ -62,7 +62,10 @@ public final class HistoryResource {
     @GET
     @Path("datasets/{dataset}/changes")
     public Uni<Map<String, HistoryEntry>> changes(@RestPath String dataset) {
-        return revisions.requireKnown(dataset).chain(() -> findings.latest(dataset)).map(HistoryResource::entriesOf);
+        return revisions
+                .requireKnown(dataset)
+                .chain(() -> findings.latest(dataset))
+                .map(HistoryResource::entriesOf);
     }
 
     private static Map<String, HistoryEntry> entriesOf(Map<String, StoredFinding> latest) {
@@ -101,9 +104,11 @@ public final class HistoryResource {
 
     private <T> Uni<Paging.Page<T>> page(String dataset, String kind, Paging paging, Function<StoredFinding, T> item) {
         FindingsResource.requireKind(kind);
-        return revisions.requireKnown(dataset).chain(() -> pages.submit(() -> {
-            Paging.Page<StoredFinding> rows = findings.history(dataset, kind, paging);
-            return new Paging.Page<>(rows.items().stream().map(item).toList(), rows.nextBefore());
-        }));
+        return revisions
+                .requireKnown(dataset)
+                .chain(() -> pages.submit(() -> {
+                    Paging.Page<StoredFinding> rows = findings.history(dataset, kind, paging);
+                    return new Paging.Page<>(rows.items().stream().map(item).toList(), rows.nextBefore());
+                }));
     }
 }

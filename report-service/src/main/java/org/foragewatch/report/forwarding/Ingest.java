@@ -31,7 +31,8 @@ public final class Ingest {
 
     static final Problem UNREACHABLE = Problem.of(503, "The ingest service is not reachable. Try again shortly.");
 
-    private static final Problem BUSY = Problem.of(429, "The ingest service is busy with other reads. Try again shortly.");
+    private static final Problem BUSY =
+            Problem.of(429, "The ingest service is busy with other reads. Try again shortly.");
     private static final int CONNECTIONS = 128;
     private static final Duration OWN_CALL_TIMEOUT = Duration.ofSeconds(60);
     private static final Duration CONNECTION_WAIT = Duration.ofSeconds(30);

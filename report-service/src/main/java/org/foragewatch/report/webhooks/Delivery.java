@@ -54,6 +54,9 @@ public class Delivery {
     Instant createdAt;
     Instant nextAttemptAt;
 
+    @Nullable
+    Instant urlPausedUntil;
+
     Delivery() {}
 
     Delivery(String dataset, @Nullable UUID subscriptionId, @Nullable UUID analysisId, String url, String payload) {
@@ -81,5 +84,13 @@ public class Delivery {
         status = outcome == Status.PENDING && attempts >= PAUSES.size() ? Status.FAILED : outcome;
         nextAttemptAt = status == Status.PENDING ? now.plus(PAUSES.get(attempts)) : now;
         attempts++;
+    }
+
+    /** Holds back this delivery, and every other to its URL. */
+    void pauseUrl(Instant until) {
+        urlPausedUntil = until;
+        if (status == Status.PENDING && until.isAfter(nextAttemptAt)) {
+            nextAttemptAt = until;
+        }
     }
 }

@@ -14,6 +14,7 @@ import java.time.Instant;
 import java.util.Optional;
 import org.foragewatch.infrastructure.BackgroundTasks;
 import org.foragewatch.infrastructure.Database;
+import org.foragewatch.infrastructure.DatabaseWrite;
 import org.foragewatch.infrastructure.LaneExecutor;
 import org.foragewatch.report.webhooks.Delivery.Status;
 import org.foragewatch.web.hooks.HookPolicy;
@@ -23,6 +24,7 @@ import org.foragewatch.web.hooks.Signing;
 @Singleton
 final class WebhookSender {
 
+    private static final int GONE = 410;
     private static final int URLS_AT_ONCE = 16;
     private static final Duration TIMEOUT = Duration.ofSeconds(15);
 
@@ -66,8 +68,8 @@ final class WebhookSender {
         lanes.run(new Target(url), () -> {
             Optional<Delivery> due = claim(url);
             due.ifPresent(delivery -> {
-                attempt(delivery);
-                Database.await(database.commit(session -> session.update(delivery)));
+                DatabaseWrite consequence = attempt(delivery);
+                Database.await(database.commit(consequence.and(session -> session.update(delivery))));
             });
             return due.isPresent();
         });
@@ -78,11 +80,13 @@ final class WebhookSender {
         return Database.await(database.sql(Delivery.class, """
                 update delivery set next_attempt_at = now() + interval '40 seconds' where id = (
                     select id from delivery where url = ?1 and status = 'PENDING' and next_attempt_at <= now()
+                    and not exists (select from delivery where url = ?1 and url_paused_until > now())
                     order by created_at limit 1 for update skip locked)
                 returning *""", url)).stream().findFirst();
     }
 
-    private void attempt(Delivery delivery) {
+    /** Notes in the delivery how it went, and gives what else must be stored. */
+    private DatabaseWrite attempt(Delivery delivery) {
         Optional<String> secret = secretOf(delivery);
         // Checked again, because the operator may have shortened the list since.
         Optional<String> rejectionReason = policy.rejectionReason(delivery.url);
@@ -92,7 +96,7 @@ final class WebhookSender {
                     rejectionReason
                             .map(why -> "Not sent: the URL " + why)
                             .orElse("Not sent: the subscription was deleted"));
-            return;
+            return DatabaseWrite.NONE;
         }
         long now = Instant.now().getEpochSecond();
         String id = "msg_" + delivery.id;
@@ -108,15 +112,33 @@ final class WebhookSender {
             // As a stream that is closed unread, so that an endless body cannot hold the lane.
             HttpResponse<InputStream> response = http.send(request, HttpResponse.BodyHandlers.ofInputStream());
             response.body().close();
-            delivery.record(
-                    response.statusCode() / 100 == 2 ? Status.DELIVERED : Status.PENDING,
-                    "HTTP " + response.statusCode());
+            return heed(delivery, response);
         } catch (IOException e) {
             delivery.record(Status.PENDING, "No answer: " + e.getClass().getSimpleName());
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             delivery.record(Status.PENDING, "No answer: the service was stopping");
         }
+        return DatabaseWrite.NONE;
+    }
+
+    private static DatabaseWrite heed(Delivery delivery, HttpResponse<?> answer) {
+        String result = "HTTP " + answer.statusCode();
+        if (answer.statusCode() / 100 == 2) {
+            delivery.record(Status.DELIVERED, result);
+        } else if (answer.statusCode() != GONE) {
+            delivery.record(Status.PENDING, result);
+            answer.headers()
+                    .firstValue("Retry-After")
+                    .flatMap(header -> RetryAfter.parse(header, Instant.now()))
+                    .ifPresent(delivery::pauseUrl);
+        } else if (delivery.subscriptionId == null) {
+            delivery.record(Status.FAILED, result);
+        } else {
+            delivery.record(Status.FAILED, result + ", which ended the subscription");
+            return DatabaseWrite.sql("delete from subscription where id = ?1", delivery.subscriptionId);
+        }
+        return DatabaseWrite.NONE;
     }
 
     private Optional<String> secretOf(Delivery delivery) {
