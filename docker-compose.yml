@@ -27,26 +27,35 @@ x-servers: &servers
   FORAGEWATCH_DB_URL: postgresql://postgres:5432/foragewatch
   KAFKA_BOOTSTRAP_SERVERS: kafka:9092
 
+# A variable with no value here is passed on if .env or the shell sets it, and otherwise keeps its default.
 x-access: &access
   FORAGEWATCH_TOKEN: ${FORAGEWATCH_TOKEN:?make .env with deploy/container/new-secrets}
-  FORAGEWATCH_WEBHOOK_HOSTS: ${FORAGEWATCH_WEBHOOK_HOSTS:-}
+  FORAGEWATCH_WEBHOOK_HOSTS:
+  FORAGEWATCH_PUBLIC_READING: ${FORAGEWATCH_PUBLIC_READING:-false}
+  FORAGEWATCH_MAX_UPLOAD_BYTES:
+  FORAGEWATCH_MAX_WRITES_PER_SECOND:
 
 services:
   kafka:
     image: apache/kafka:4.1.2
     restart: unless-stopped
     volumes: ["kafka:/var/lib/kafka/data"]
+    # On loopback alone: whoever reaches it may change every dataset.
+    ports: ["127.0.0.1:${FORAGEWATCH_KAFKA_PORT:-9094}:9094"]
     environment:
       KAFKA_NODE_ID: "1"
       KAFKA_PROCESS_ROLES: broker,controller
-      KAFKA_LISTENERS: PLAINTEXT://:9092,CONTROLLER://localhost:9093
-      KAFKA_ADVERTISED_LISTENERS: PLAINTEXT://kafka:9092
+      KAFKA_LISTENERS: PLAINTEXT://:9092,PUBLISHED://:9094,CONTROLLER://localhost:9093
+      KAFKA_ADVERTISED_LISTENERS: PLAINTEXT://kafka:9092,PUBLISHED://127.0.0.1:${FORAGEWATCH_KAFKA_PORT:-9094}
+      KAFKA_LISTENER_SECURITY_PROTOCOL_MAP: PLAINTEXT:PLAINTEXT,PUBLISHED:PLAINTEXT,CONTROLLER:PLAINTEXT
       KAFKA_CONTROLLER_LISTENER_NAMES: CONTROLLER
       KAFKA_CONTROLLER_QUORUM_VOTERS: 1@localhost:9093
       KAFKA_LOG_DIRS: /var/lib/kafka/data
       KAFKA_NUM_PARTITIONS: "4"
       KAFKA_OFFSETS_TOPIC_REPLICATION_FACTOR: "1"
       KAFKA_OFFSETS_TOPIC_NUM_PARTITIONS: "1"
+      KAFKA_TRANSACTION_STATE_LOG_REPLICATION_FACTOR: "1"
+      KAFKA_TRANSACTION_STATE_LOG_MIN_ISR: "1"
       KAFKA_GROUP_INITIAL_REBALANCE_DELAY_MS: "0"
       # With no replica, only the disk makes an acknowledged record durable.
       KAFKA_LOG_FLUSH_INTERVAL_MESSAGES: "1"
@@ -82,6 +91,12 @@ services:
     environment:
       <<: [*servers, *access]
       FORAGEWATCH_DB_PASSWORD: ${INGEST_DB_PASSWORD}
+      FORAGEWATCH_MAX_SERIES_ROWS:
+      FORAGEWATCH_MAX_WORK_SECONDS:
+      FORAGEWATCH_MAX_QUEUED_ANALYSES:
+      FORAGEWATCH_OIDC_ISSUER:
+      FORAGEWATCH_OIDC_AUDIENCE:
+      FORAGEWATCH_OIDC_ROLES_CLAIM:
 
   linking:
     <<: *service
@@ -89,6 +104,7 @@ services:
     environment:
       <<: *servers
       FORAGEWATCH_DB_PASSWORD: ${LINKING_DB_PASSWORD}
+      FORAGEWATCH_STREAM_TURN:
 
   fitting:
     <<: *service

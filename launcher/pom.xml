@@ -14,7 +14,7 @@
   <properties>
     <!-- The version of the Quarkus BOM's Kafka clients: a broker of another version does not start with them. -->
     <kafka.version>4.1.2</kafka.version>
-    <postgres.version>17.5.0</postgres.version>
+    <postgres.version>17.10.0</postgres.version>
     <postgres.platform>linux-amd64</postgres.platform>
   </properties>
 

@@ -66,7 +66,7 @@ class InstallDrillTest {
     }
 
     private void runExample(String what, Path root, String user, Path java) throws IOException {
-        List<String> example = exampleIn(root.resolve("README.md"));
+        List<String> example = Documents.example(root);
         var shell = new ProcessBuilder().directory(root.toFile());
         List<String> prefix = List.of("bash", "-ec");
         if (!user.equals(System.getProperty("user.name"))) {
@@ -96,18 +96,6 @@ class InstallDrillTest {
                 user,
                 example.size(),
                 Drill.secondsSince(start));
-    }
-
-    /** The commands of the README's first block that starts the system, but for those that need the internet. */
-    private static List<String> exampleIn(Path readme) throws IOException {
-        return Stream.of(Files.readString(readme).split("```"))
-                .filter(block -> block.contains("\n./foragewatch up"))
-                .findFirst()
-                .orElseThrow()
-                .lines()
-                .filter(line -> line.startsWith("./foragewatch ")
-                        && !line.matches("\\S+ (fetch |import .*https?://|\\S+ free-2021).*"))
-                .toList();
     }
 
     private static Invocation run(ProcessBuilder shell, List<String> prefix, String line) {

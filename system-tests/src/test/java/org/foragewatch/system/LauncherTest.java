@@ -1,15 +1,20 @@
 package org.foragewatch.system;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -87,6 +92,38 @@ class LauncherTest {
         assertThat(system.run("logs", "kafka").succeeded().out()).contains("Kafka is listening");
         assertThat(system.run("logs").succeeded().out()).contains("postgres   | ", "report     | ");
         assertThat(system.run("logs", "zookeeper").failure()).contains("zookeeper");
+    }
+
+    @Test
+    void aLogIsRotatedWhileItsProcessRuns() throws IOException {
+        Path log = system.home().resolve("logs/fitting.log");
+        long fitting = system.pid("fitting");
+
+        Files.writeString(log, "a line of chatter\n".repeat(600_000), StandardOpenOption.APPEND);
+
+        RunningSystem.eventually().until(() -> Files.size(log) < 1_000_000);
+        assertThat(Files.size(log.resolveSibling("fitting.log.1"))).isGreaterThan(10_000_000);
+        assertThat(system.pid("fitting")).isEqualTo(fitting);
+    }
+
+    @Test
+    void anUploadIsUnpackedInsideTheHome() throws IOException {
+        var packed = new ByteArrayOutputStream();
+        try (var gzip = new GZIPOutputStream(packed)) {
+            gzip.write((Ecosystem.SERIES_HEADER + "cod,2000,biomass,5,t").getBytes(UTF_8));
+        }
+        Path tmp = system.home().resolve("tmp");
+        FileTime untouched = FileTime.fromMillis(0);
+        Files.setLastModifiedTime(tmp, untouched);
+
+        Replies.json(
+                system.newDataset("packed")
+                        .request()
+                        .multiPart("file", "series.csv.gz", packed.toByteArray())
+                        .post("/uploads?dry_run=true"),
+                200);
+
+        assertThat(Files.getLastModifiedTime(tmp)).isGreaterThan(untouched);
     }
 
     @ParameterizedTest

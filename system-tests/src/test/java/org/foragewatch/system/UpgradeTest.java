@@ -15,17 +15,15 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.sql.Connection;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.Map;
-import java.util.UUID;
+import org.foragewatch.system.contract.ApiDocument;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
  * The longest way that data can have to go: a backup made by 0.1.0, restored by today's release archive, into servers
- * that the launcher does not run. Never remake the frozen files; add new ones beside them.
+ * that the launcher does not run, with verified TLS to the database. Never remake the frozen files; add new ones beside them.
  */
 @Slow
 class UpgradeTest {
@@ -38,21 +36,21 @@ class UpgradeTest {
     private static final Map<String, Integer> RELEASED_VERSIONS =
             Map.of("links", 1, "production", 2, "pairs", 1, "community", 2);
 
-    private final RunningSystem shared = RunningSystem.get();
-    private final String database = shared.newDataset("agency").name();
-
     @TempDir
     private Path folder;
 
     @Test
     void aReleaseOpensTheFrozenBackupOnExternalServersAfterAFailedAttemptLeftNothing() throws Exception {
         Path release = Release.unpackIn(folder);
+        assertThat(ApiDocument.read(release.resolve("docs/asyncapi.yaml").toString()))
+                .isEqualTo(ApiDocument.read("docs/asyncapi.yaml"));
         int kafkaPort = RunningSystem.freePort();
         Process kafka = startKafka(release, kafkaPort);
-        try (var spare = new SpareHome()) {
+        try (var database = new ManagedDatabase(folder);
+                var spare = new SpareHome()) {
             RunningSystem system = spare.system();
             ProcessBuilder restore = system.command();
-            restore.environment().putAll(createDatabase());
+            restore.environment().putAll(database.variables());
             restore.environment().put("FORAGEWATCH_KAFKA_SERVERS", "127.0.0.1:" + kafkaPort);
             String script = release.resolve("foragewatch").toString();
 
@@ -77,9 +75,34 @@ class UpgradeTest {
                             .get("models"))
                     .isNotEmpty();
             system.run("backup", folder.resolve("again.zip").toString()).succeeded();
+            assertOnlyTheRightServerIsTrusted(system, database);
         } finally {
             kafka.destroyForcibly().waitFor();
         }
+    }
+
+    private void assertOnlyTheRightServerIsTrusted(RunningSystem system, ManagedDatabase database)
+            throws IOException, SQLException {
+        assertThat(database.connections())
+                .hasSameElementsAs(RunningSystem.SERVICES.stream()
+                        .map(service -> service + " encrypted")
+                        .toList());
+
+        database.present(new CertificateAuthority(folder), ManagedDatabase.HOST);
+        assertRefused(system, database, "PKIX path");
+        database.present(database.authority(), "another.invalid");
+        assertRefused(system, database, "could not be verified");
+
+        database.present(database.authority(), ManagedDatabase.HOST);
+        eventually().until(() -> system.api().get("/datasets/frozen/revisions").statusCode() == 200);
+    }
+
+    /** The API reads through the reactive client, and a backup through the JDBC driver. */
+    private void assertRefused(RunningSystem system, ManagedDatabase database, String reason) throws SQLException {
+        assertThat(system.run("backup", folder.resolve("refused.zip").toString()).failure())
+                .contains(reason);
+        assertThat(system.api().get("/datasets/frozen/revisions").statusCode()).isEqualTo(503);
+        assertThat(database.connections()).isEmpty();
     }
 
     /** Today's reply, without what newer methods have found since. */
@@ -116,20 +139,6 @@ class UpgradeTest {
             Files.writeString(zip.getPath("report/subscription.tsv"), "not a row\n", StandardOpenOption.APPEND);
         }
         return copy;
-    }
-
-    /** As a managed server gives it: owned by a role that may create roles, but is no superuser. */
-    private Map<String, String> createDatabase() throws SQLException {
-        String password = UUID.randomUUID().toString();
-        try (Connection connection = new Backstage(shared).connect("postgres");
-                Statement sql = connection.createStatement()) {
-            sql.execute("create role \"%s\" login createrole password '%s'".formatted(database, password));
-            sql.execute("create database \"%s\" owner \"%s\"".formatted(database, database));
-        }
-        return Map.of(
-                "FORAGEWATCH_DB_URL", "postgresql://127.0.0.1:" + shared.port("postgres") + "/" + database,
-                "FORAGEWATCH_DB_USER", database,
-                "FORAGEWATCH_DB_PASSWORD", password);
     }
 
     private Process startKafka(Path release, int port) throws IOException {

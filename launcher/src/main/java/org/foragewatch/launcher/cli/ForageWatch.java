@@ -45,6 +45,7 @@ final class ForageWatch {
                 .addSubcommand(new StatusCommand(environment, terminal))
                 .addSubcommand(new LogsCommand(environment, terminal))
                 .addSubcommand(new ImportCommand(environment, terminal).withUploadOptions())
+                .addSubcommand(new DemoCommand(environment, terminal))
                 .addSubcommand(new FetchCommand(environment, terminal))
                 .addSubcommand(new RetractCommand(environment, terminal))
                 .addSubcommand(new AnalyseCommand(environment, terminal))

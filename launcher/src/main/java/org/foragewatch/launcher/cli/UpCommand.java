@@ -1,24 +1,13 @@
 package org.foragewatch.launcher.cli;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.URI;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.foragewatch.formats.NativeTables;
 import org.foragewatch.launcher.CommandFailedException;
-import org.foragewatch.launcher.cli.Sources.Source;
-import org.foragewatch.science.demo.DemoDataset;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(name = "up", description = "Start everything in the background, and return once it is ready.")
 final class UpCommand extends Subcommand {
-    private static final String DEMO = "demo";
-
     @Option(names = "--no-demo", description = "Do not load the synthetic dataset 'demo'.")
     boolean noDemo;
 
@@ -45,19 +34,8 @@ final class UpCommand extends Subcommand {
     }
 
     private void loadDemo(Api api) throws IOException, InterruptedException {
-        if (api.get("/datasets").findValuesAsText("dataset").contains(DEMO)) {
-            return;
-        }
-        terminal.note("Loading the synthetic dataset " + DEMO);
-        Map<String, String> texts = new LinkedHashMap<>(NativeTables.write(DemoDataset.tables()));
-        texts.put("settings.json", DemoDataset.settings().toString());
-        try (var sources = new Sources(environment, terminal)) {
-            List<Source> files = new ArrayList<>();
-            for (var text : texts.entrySet()) {
-                files.add(sources.keep(
-                        text.getKey(), new ByteArrayInputStream(text.getValue().getBytes(StandardCharsets.UTF_8))));
-            }
-            Uploads.send(api, DEMO, files, Map.of());
+        try {
+            new DemoCommand(environment, terminal).loadIfAbsent(api);
         } catch (CommandFailedException e) {
             // A user's own limits may be too tight for the demo. The system is up all the same.
             terminal.note("The demo was not loaded: " + e.getMessage());

@@ -69,6 +69,7 @@ record AppCopy(Home home) {
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+ExitOnOutOfMemoryError",
                 "-Djava.net.preferIPv4Stack=true",
+                "-Djava.io.tmpdir=" + home.tmp(),
                 "-cp",
                 launcherJar().toString(),
                 main.getName(),

@@ -24,7 +24,7 @@ public record Home(Path root) {
 
     /** Creates the folders and database passwords that are missing. */
     void create() throws IOException {
-        for (String folder : List.of("run", "logs", "secrets", "postgres", "kafka", "uploads")) {
+        for (String folder : List.of("run", "logs", "secrets", "postgres", "kafka", "uploads", "tmp")) {
             Files.createDirectories(root.resolve(folder), OWNER_ONLY);
         }
         secret(passwordFile(Component.POSTGRES));
@@ -77,6 +77,11 @@ public record Home(Path root) {
 
     Path uploads() {
         return root.resolve("uploads");
+    }
+
+    /** The temporary files of its Java processes, such as unpacked uploads. */
+    Path tmp() {
+        return root.resolve("tmp");
     }
 
     Path kafka() {

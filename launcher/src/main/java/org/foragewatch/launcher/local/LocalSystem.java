@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Optional;
@@ -85,8 +86,10 @@ public final class LocalSystem {
         Files.deleteIfExists(home.addressFile());
         Files.deleteIfExists(home.failureFile());
         new AppCopy(home).remove();
-        if (Files.exists(home.uploads())) {
-            PathUtils.cleanDirectory(home.uploads());
+        for (Path scratch : List.of(home.uploads(), home.tmp())) {
+            if (Files.exists(scratch)) {
+                PathUtils.cleanDirectory(scratch);
+            }
         }
         return orphans;
     }

@@ -1,12 +1,13 @@
 package org.foragewatch.launcher.local;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -17,15 +18,22 @@ public final class Logs {
 
     private Logs() {}
 
-    /** The last lines of a log; none if it does not exist. */
+    /** The last lines of a log, also from before it was last rotated; none if it does not exist. */
     public static List<String> tail(Path log, int lines) throws IOException {
+        String text = end(log);
+        if (text.lines().count() <= lines) {
+            text = end(older(log)) + text;
+        }
+        return last(text.lines().toList(), lines);
+    }
+
+    private static String end(Path log) throws IOException {
         if (Files.notExists(log)) {
-            return List.of();
+            return "";
         }
         try (FileChannel file = FileChannel.open(log)) {
-            long start = Math.max(0, file.size() - ROTATE_ABOVE_BYTES);
-            ByteBuffer end = file.map(FileChannel.MapMode.READ_ONLY, start, file.size() - start);
-            return last(StandardCharsets.UTF_8.decode(end).toString().lines().toList(), lines);
+            file.position(Math.max(0, file.size() - ROTATE_ABOVE_BYTES));
+            return new String(Channels.newInputStream(file).readAllBytes(), StandardCharsets.UTF_8);
         }
     }
 
@@ -41,9 +49,22 @@ public final class Logs {
         return all.subList(Math.max(0, all.size() - lines), all.size());
     }
 
+    /**
+     * Empties a log that has grown large into {@code NAME.log.1}. Its process goes on appending to the file that it has
+     * open, so the file is copied and cut, not renamed; a line written in the instant between the two is lost.
+     */
     static void rotate(Path log) throws IOException {
-        if (Files.exists(log) && Files.size(log) > ROTATE_ABOVE_BYTES) {
-            Files.move(log, log.resolveSibling(log.getFileName() + ".1"), StandardCopyOption.REPLACE_EXISTING);
+        if (Files.notExists(log) || Files.size(log) <= ROTATE_ABOVE_BYTES) {
+            return;
         }
+        try (FileChannel file = FileChannel.open(log, StandardOpenOption.READ, StandardOpenOption.WRITE);
+                OutputStream copy = Files.newOutputStream(older(log))) {
+            Channels.newInputStream(file).transferTo(copy);
+            file.truncate(0);
+        }
+    }
+
+    private static Path older(Path log) {
+        return log.resolveSibling(log.getFileName() + ".1");
     }
 }

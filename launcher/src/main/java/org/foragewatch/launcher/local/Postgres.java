@@ -42,7 +42,7 @@ final class Postgres {
 
     /** Unpacks the programs and creates the cluster, where that has not been done. */
     void install() throws IOException, InterruptedException {
-        binaries.unpackIfAbsent();
+        binaries.install();
         if (Files.notExists(data)) {
             initialise();
         }

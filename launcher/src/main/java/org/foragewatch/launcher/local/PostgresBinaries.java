@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Locale;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
@@ -16,18 +17,37 @@ import org.foragewatch.launcher.CommandFailedException;
 
 /** PostgreSQL's programs, which arrive as an archive inside a Maven artifact. */
 record PostgresBinaries(Path folder) {
+    private static final String DIGEST_FILE = "archive.sha256";
+
     String program(String name) {
         return folder.resolve("bin").resolve(name).toString();
     }
 
-    void unpackIfAbsent() throws IOException {
-        if (Files.exists(folder)) {
+    /** Puts this build's programs in the folder, in place of any others. All releases of one major version share data. */
+    void install() throws IOException {
+        String digest;
+        try (InputStream archive = archive()) {
+            digest = DigestUtils.sha256Hex(archive);
+        }
+        Path installed = folder.resolve(DIGEST_FILE);
+        if (Files.exists(installed) && Files.readString(installed).equals(digest)) {
             return;
         }
         Path draft = folder.resolveSibling("unpacking");
-        if (Files.exists(draft)) {
-            PathUtils.deleteDirectory(draft);
+        deleteIfExists(draft);
+        unpack(draft);
+        Files.writeString(draft.resolve(DIGEST_FILE), digest);
+        deleteIfExists(folder);
+        Files.move(draft, folder, StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    private static void deleteIfExists(Path programs) throws IOException {
+        if (Files.exists(programs)) {
+            PathUtils.deleteDirectory(programs);
         }
+    }
+
+    private static void unpack(Path draft) throws IOException {
         try (var tar = new TarArchiveInputStream(new XZCompressorInputStream(new BufferedInputStream(archive())))) {
             for (TarArchiveEntry entry = tar.getNextEntry(); entry != null; entry = tar.getNextEntry()) {
                 Path target = entry.resolveIn(draft);
@@ -40,7 +60,6 @@ record PostgresBinaries(Path folder) {
                 }
             }
         }
-        Files.move(draft, folder, StandardCopyOption.ATOMIC_MOVE);
     }
 
     private static InputStream archive() {

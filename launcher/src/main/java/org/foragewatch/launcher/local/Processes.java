@@ -36,7 +36,6 @@ final class Processes {
 
     Process start(Component component, ProcessBuilder builder) throws IOException {
         Path log = home.log(component);
-        Logs.rotate(log);
         Process process = builder.directory(home.root().toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(Redirect.appendTo(log.toFile()))

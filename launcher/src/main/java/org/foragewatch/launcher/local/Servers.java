@@ -24,6 +24,9 @@ public record Servers(@Nullable String kafka, @Nullable Login postgres) {
     private static final Pattern URL = Pattern.compile(
             "(?:jdbc:)?postgres(?:ql)?(?<rest>://[^/@?\\s]+/(?<name>[\\w-]{1,50})(?!.*(?i:password|user)=)(?:\\?\\S*)?)");
 
+    // The commands and the services run in different folders.
+    private static final Pattern RELATIVE_AUTHORITY = Pattern.compile("[?&]sslrootcert=(?!/|%2[fF])");
+
     /** How the launcher itself logs in to an external database. */
     public record Login(String url, String database, String user, String password) {
         @Override
@@ -48,6 +51,9 @@ public record Servers(@Nullable String kafka, @Nullable Login postgres) {
         if (!parts.matches() || user.isEmpty() || password.isEmpty()) {
             throw new CommandFailedException("FORAGEWATCH_DB_URL must read postgresql://HOST:PORT/DATABASE, with the "
                     + "login not in it but in FORAGEWATCH_DB_USER and FORAGEWATCH_DB_PASSWORD.");
+        }
+        if (RELATIVE_AUTHORITY.matcher(url).find()) {
+            throw new CommandFailedException("The sslrootcert in FORAGEWATCH_DB_URL must be a file's absolute path.");
         }
         return new Login("postgresql" + parts.group("rest"), parts.group("name"), user.get(), password.get());
     }

@@ -45,6 +45,7 @@ record Services(Home home, Ports ports) {
         }
         command.add(Processes.java());
         command.addAll(JAVA_OPTIONS);
+        command.add("-Djava.io.tmpdir=" + home.tmp());
         command.addAll(compilerOptions(service));
         Pattern.compile("\\S+")
                 .matcher(builder.environment().getOrDefault("FORAGEWATCH_JAVA_OPTIONS", ""))

@@ -11,8 +11,10 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.foragewatch.launcher.CommandFailedException;
@@ -26,6 +28,7 @@ final class Supervisor {
     private final Ports ports;
     private final Processes processes;
     private final List<SupervisedProcess> children = new ArrayList<>();
+    private final Set<Component> unrotatable = EnumSet.noneOf(Component.class);
     private Instant startDeadline = Instant.now().plus(START_LIMIT);
     private Optional<String> kafkaCluster = Optional.empty();
     private boolean stopping;
@@ -49,6 +52,7 @@ final class Supervisor {
             System.exit(1);
         }
         while (supervisor.restartDeadProcesses()) {
+            supervisor.rotateLogs();
             Thread.sleep(POLL_MILLIS);
         }
     }
@@ -154,6 +158,19 @@ final class Supervisor {
                     .forEach(SupervisedProcess::kill);
         }
         kafkaCluster = cluster;
+    }
+
+    private void rotateLogs() {
+        for (Component component : Component.values()) {
+            try {
+                Logs.rotate(home.log(component));
+                unrotatable.remove(component);
+            } catch (IOException e) {
+                if (unrotatable.add(component)) {
+                    log("Could not rotate the log of %s: %s".formatted(component, e));
+                }
+            }
+        }
     }
 
     private synchronized void stopAll() {

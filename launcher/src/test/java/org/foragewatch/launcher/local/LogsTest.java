@@ -3,8 +3,10 @@ package org.foragewatch.launcher.local;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -18,5 +20,22 @@ class LogsTest {
                         + "\t... 17 more\n");
 
         assertThat(Logs.explain("ingest could not start", log)).endsWith("Caused by: the port is taken");
+    }
+
+    @Test
+    void aProcessGoesOnWritingToItsLogAfterItIsRotated(@TempDir Path folder) throws IOException {
+        Path log = Files.createFile(folder.resolve("ingest.log"));
+        try (Writer process = Files.newBufferedWriter(log, StandardOpenOption.APPEND)) {
+            process.append("a line of chatter\n".repeat(600_000)).append("before\n").flush();
+            long size = Files.size(log);
+
+            Logs.rotate(log);
+            process.append("after\n").flush();
+            Logs.rotate(log);
+
+            assertThat(folder.resolve("ingest.log.1")).hasSize(size);
+            assertThat(log).hasContent("after\n");
+            assertThat(Logs.tail(log, 2)).containsExactly("before", "after");
+        }
     }
 }

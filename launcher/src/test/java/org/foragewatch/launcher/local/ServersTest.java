@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -38,6 +39,14 @@ class ServersTest {
         assertThatThrownBy(() -> at(url))
                 .hasMessageContaining("FORAGEWATCH_DB_URL")
                 .hasMessageNotContaining("hunter2");
+    }
+
+    @Test
+    void anAuthorityMustBeNamedByItsAbsolutePath() {
+        String url = "postgresql://db/fish?sslmode=verify-full&sslrootcert=";
+
+        assertThat(at(url + "/etc/ca.pem").external(Component.POSTGRES)).contains(url + "/etc/ca.pem");
+        assertThatThrownBy(() -> at(url + "ca.pem")).hasMessageContaining("absolute path");
     }
 
     private static Servers at(String url) {

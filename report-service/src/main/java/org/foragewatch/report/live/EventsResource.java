@@ -13,6 +13,7 @@ import java.time.Duration;
 import java.util.OptionalLong;
 import org.foragewatch.web.Api;
 import org.foragewatch.web.access.AccessGuard;
+import org.jboss.resteasy.reactive.ResponseHeader;
 import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,8 @@ public final class EventsResource {
     @GET
     @Path("datasets/{dataset}/events")
     @Produces(MediaType.SERVER_SENT_EVENTS)
+    // Or nginx holds the events back until they fill its buffer.
+    @ResponseHeader(name = "X-Accel-Buffering", value = "no")
     public Multi<OutboundSseEvent> events(
             @RestPath String dataset,
             @RestHeader("Last-Event-ID") @Nullable String lastEventId,
