@@ -73,6 +73,12 @@ public final class Benchmarks implements Callable<Integer> {
                     "A running system on this machine, with its token in FORAGEWATCH_TOKEN. It gains up to four datasets named bench-*.")
     private @Nullable URI url;
 
+    @Option(
+            names = "--against",
+            paramLabel = "CHECKOUT",
+            description = "Another built checkout, such as a release. The part ingest then compares with it.")
+    private @Nullable Path against;
+
     @Option(names = "--uploads", paramLabel = "N", description = "One-series uploads to time there (${DEFAULT-VALUE}).")
     private int uploads = 40;
 
@@ -152,7 +158,9 @@ public final class Benchmarks implements Callable<Integer> {
         if (parts.contains(Part.BASELINE)) {
             BaselineBenchmark.run(workload, repeats);
         }
-        if (parts.contains(Part.INGEST)) {
+        if (parts.contains(Part.INGEST) && against != null) {
+            IngestBenchmark.compare(against, repeats);
+        } else if (parts.contains(Part.INGEST)) {
             IngestBenchmark.run(repeats);
         }
         if (parts.contains(Part.LIVE) && system.isPresent()) {

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 
-/** The wall-clock times of repeated runs of one piece of work, in seconds. */
+/** The times of repeated runs of one piece of work, in seconds; wall-clock unless a method says otherwise. */
 final class Timing {
 
     private static final double LEAST_WARM_UP_SECONDS = 1;
@@ -18,6 +18,7 @@ final class Timing {
     private static final double WARM_UP_SLICE_SECONDS = 0.5;
     private static final double IDLE_COMPILER_SHARE = 0.1;
     private static final double STEADY_SECONDS = 0.3;
+    private static final int WARM_UP_ROUNDS = 3;
 
     private final DescriptiveStatistics seconds = new DescriptiveStatistics();
 
@@ -38,6 +39,23 @@ final class Timing {
                 rivals.stream()
                         .<DoubleSupplier>map(work -> () -> during(0, work))
                         .toList());
+    }
+
+    /** The same in processor time, collections included, which other work on the machine changes far less. */
+    static List<Timing> onProcessorInTurn(int rounds, List<Runnable> rivals) {
+        List<DoubleSupplier> measurements = rivals.stream()
+                .<DoubleSupplier>map(work -> () -> {
+                    double start = processorSeconds();
+                    work.run();
+                    return processorSeconds() - start;
+                })
+                .toList();
+        inTurn(WARM_UP_ROUNDS, measurements);
+        return inTurn(rounds, measurements);
+    }
+
+    private static double processorSeconds() {
+        return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toNanos() / 1e9;
     }
 
     /** Takes each measurement once in each round, so that a slow spell of the machine falls on all of them. */
