@@ -42,6 +42,8 @@
     <maven.compiler.parameters>true</maven.compiler.parameters>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <quarkus.version>3.33.2</quarkus.version>
+    <!-- With false, -Plint lists the warnings of every module and fails on none. -->
+    <lint.strict>true</lint.strict>
     <surefire.version>3.5.4</surefire.version>
     <!-- For a JVM that runs a @QuarkusTest, which spends its short life starting. -->
     <quarkus-test.jvm>-Xms512m -XX:MetaspaceSize=256m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Djava.util.logging.manager=org.jboss.logmanager.LogManager</quarkus-test.jvm>
@@ -248,7 +250,7 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
-                  <failOnWarning>true</failOnWarning>
+                  <failOnWarning>${lint.strict}</failOnWarning>
                   <compilerArgs>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>

@@ -52,12 +52,14 @@ channels:
       RevisionRecorded: {$ref: "#/components/messages/RevisionRecorded"}
       AnalysisRequested: {$ref: "#/components/messages/AnalysisRequested"}
       AnalysisCancelled: {$ref: "#/components/messages/AnalysisCancelled"}
+      DatasetErased: {$ref: "#/components/messages/DatasetErased"}
   linked:
     address: foragewatch.linked
     description: From linking to every service that runs analyses, itself included.
     messages:
       DatasetLinked: {$ref: "#/components/messages/DatasetLinked"}
       AnalysisCancelled: {$ref: "#/components/messages/AnalysisCancelled"}
+      DatasetErased: {$ref: "#/components/messages/DatasetErased"}
   findings:
     address: foragewatch.findings
     description: From all the others to report.
@@ -67,6 +69,8 @@ channels:
       AnalysisCancelled: {$ref: "#/components/messages/AnalysisCancelled"}
       AnalysisProgressed: {$ref: "#/components/messages/AnalysisProgressed"}
       FindingComputed: {$ref: "#/components/messages/FindingComputed"}
+      EntriesMissed: {$ref: "#/components/messages/EntriesMissed"}
+      DatasetErased: {$ref: "#/components/messages/DatasetErased"}
   shards:
     address: foragewatch.shards
     description: Between the instances of simulation. Keyed by shard, to spread them.
@@ -201,6 +205,25 @@ components:
       summary: An analysis ended, well or not.
       traits: [{$ref: "#/components/messageTraits/cloudEvent"}]
       payload: {$ref: "#/components/schemas/FindingComputed"}
+    EntriesMissed:
+      name: org.foragewatch.entries-missed.v1
+      summary: Linking's copy of a log has a gap, which report asks ingest to fill.
+      traits: [{$ref: "#/components/messageTraits/cloudEvent"}]
+      payload:
+        type: object
+        required: [dataset, revisions]
+        properties:
+          dataset: {type: string}
+          revisions: {type: array, items: {type: integer}}
+    DatasetErased:
+      name: org.foragewatch.dataset-erased.v1
+      summary: A dataset was erased, and its next generation begins.
+      traits: [{$ref: "#/components/messageTraits/cloudEvent"}]
+      payload:
+        type: object
+        required: [dataset]
+        properties:
+          dataset: {type: string}
 
   schemas:
     Headers:
@@ -215,6 +238,7 @@ components:
         ce_subject: {type: string, description: The dataset's name.}
         ce_time: {type: string, format: date-time}
         ce_causationid: {type: string, format: uuid, description: The event that led to this one; absent if a user did.}
+        ce_generation: {type: string, pattern: "^[0-9]+$", description: How often a dataset of this name had been erased; absent if never.}
         traceparent: {type: string, description: The W3C trace context; present while tracing is on.}
         ce_part: {type: string, pattern: "^[0-9]+$", description: This part's place from 0.}
         ce_parts: {type: string, pattern: "^[0-9]+$", description: How many parts the event has.}
@@ -292,6 +316,7 @@ components:
         tables: {$ref: "#/components/schemas/Tables"}
         mode: {type: string, enum: [replace, append]}
         settings: {type: [object, "null"], description: The dataset's new settings; null keeps them.}
+        samplings: {type: array, description: "The stocks whose temperatures were read from a grid, each with a digest of the place.", items: {type: object}}
     Order:
       type: object
       description: Analyses to run on one list of links.

@@ -9,6 +9,8 @@ info:
   license: {name: Apache-2.0, identifier: Apache-2.0}
 servers:
   - url: /api/v1
+# Reads need the token too, unless the operator has made them public.
+security: [{token: []}, {}]
 tags:
   - {name: System, description: What is running and what it offers.}
   - {name: Data, description: Datasets and their revisions. A client reads its own writes.}
@@ -92,6 +94,16 @@ paths:
           content:
             application/json:
               schema: {$ref: "#/components/schemas/Dataset"}
+        default: {$ref: "#/components/responses/Problem"}
+    delete:
+      tags: [Data]
+      operationId: eraseDataset
+      summary: Erase a dataset in every service
+      description: Needs the role admin on it. A later upload under its id starts at revision 1.
+      security: [{token: []}]
+      responses:
+        "204": {description: It is erased.}
+        "401": {$ref: "#/components/responses/Unauthorized"}
         default: {$ref: "#/components/responses/Problem"}
   /datasets/{dataset}/uploads:
     parameters:
@@ -687,6 +699,8 @@ paths:
       operationId: refresh
       summary: Compute the findings that a dataset's newest revision lacks, or has by an older method
       security: [{token: []}]
+      parameters:
+        - {name: revision, in: query, description: Send these entries of the log again instead., schema: {type: array, items: {type: integer}}}
       responses:
         "202":
           description: How much was sent.
@@ -811,6 +825,14 @@ components:
         ready: {type: boolean}
         version: {type: string}
         services: {type: object, additionalProperties: {$ref: "#/components/schemas/ServiceStatus"}}
+        stalled: {type: array, description: "The work that has waited over a minute with no progress, the longest first.", items: {$ref: "#/components/schemas/Stall"}}
+    Stall:
+      type: object
+      required: [what, dataset, seconds]
+      properties:
+        what: {type: string}
+        dataset: {type: [string, "null"], description: "Null if it is of no one dataset, or of one that the caller may not read."}
+        seconds: {type: integer}
     ServiceStatus:
       type: object
       description: One process.
@@ -1106,7 +1128,9 @@ components:
         provenance: {$ref: "#/components/schemas/Provenance"}
     Row:
       type: object
-      additionalProperties: {type: [string, number, boolean, "null"]}
+      # A pattern that every name fits. Generators make a class that cannot read the same types under additionalProperties.
+      patternProperties: {".*": {type: [string, number, boolean, "null"]}}
+      additionalProperties: true
     Provenance:
       type: object
       description: What it takes to repeat a finding.

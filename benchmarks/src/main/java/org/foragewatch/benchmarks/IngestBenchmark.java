@@ -22,13 +22,13 @@ final class IngestBenchmark {
     private static final int VISITS = 4;
     private static final String MAP = "stock=Site+Species;year=Date;abundance=Count;unit=Unit";
     private static final List<Layout> LAYOUTS = List.of(
-                new Layout("native", IngestBenchmark::generate, Map.of(), 1),
-                new Layout("with map", rows -> counts(rows, 1), Map.of("map", MAP), 1),
-                new Layout(
-                        "with map and combine",
-                        rows -> counts(rows, VISITS),
-                        Map.of("map", MAP, "combine", "mean"),
-                        VISITS));
+            new Layout("native", IngestBenchmark::generate, Map.of(), 1),
+            new Layout("with map", rows -> counts(rows, 1), Map.of("map", MAP), 1),
+            new Layout(
+                    "with map and combine",
+                    rows -> counts(rows, VISITS),
+                    Map.of("map", MAP, "combine", "mean"),
+                    VISITS));
 
     private IngestBenchmark() {}
 

@@ -26,8 +26,9 @@ final class OtherBuild implements AutoCloseable {
     @SuppressWarnings("unchecked")
     ToLongBiFunction<Path, Map<String, String>> wholeUpload() {
         try {
-            return (ToLongBiFunction<Path, Map<String, String>>)
-                    loader.loadClass(WholeUpload.class.getName()).getConstructor().newInstance();
+            return (ToLongBiFunction<Path, Map<String, String>>) loader.loadClass(WholeUpload.class.getName())
+                    .getConstructor()
+                    .newInstance();
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException("That build has no reader that this one can call", e);
         }

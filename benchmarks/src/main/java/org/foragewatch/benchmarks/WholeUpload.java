@@ -18,7 +18,8 @@ public final class WholeUpload implements ToLongBiFunction<Path, Map<String, Str
 
     @Override
     public long applyAsLong(Path file, Map<String, String> options) {
-        Reading reading = reader.read(List.of(new UploadedFile("series.csv", file)), options, DatasetState.EMPTY.data());
+        Reading reading =
+                reader.read(List.of(new UploadedFile("series.csv", file)), options, DatasetState.EMPTY.data());
         return DatasetState.EMPTY
                 .consider(new Entry.Uploaded(1, reading.upload(), reading.warnings()))
                 .next()

@@ -113,6 +113,7 @@ class UpstreamTest {
         send(UPDATES, Map.of(), body);
         send(UPDATES, UPDATE, "next", update(TWO_YEARS));
 
+        schema.awaitEmptyOutbox();
         assertThat(topics.records(Topics.DEAD_LETTERS, client.dataset()))
                 .map(letter -> new String(letter.body(), UTF_8))
                 .containsExactly(body);

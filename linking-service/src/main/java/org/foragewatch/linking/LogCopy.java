@@ -1,6 +1,7 @@
 package org.foragewatch.linking;
 
 import jakarta.inject.Singleton;
+import java.util.List;
 import org.foragewatch.events.Packed;
 import org.foragewatch.infrastructure.Database;
 import org.foragewatch.infrastructure.DatabaseWrite;
@@ -11,10 +12,12 @@ import org.foragewatch.ledger.Entry;
 @Singleton
 final class LogCopy extends StoredLog {
 
+    private static final int ASKED_FOR_AT_ONCE = 20;
+
     private final Database database;
 
     LogCopy(Database database) {
-        super(database, CopiedEntry.class);
+        super(database, "copied_entry");
         this.database = database;
     }
 
@@ -29,14 +32,12 @@ final class LogCopy extends StoredLog {
                 Packed.pack(entry));
     }
 
-    /** False while an entry up to this revision has yet to arrive. */
-    boolean reaches(String dataset, long revision) {
-        return Database.await(database.list(
-                                Long.class,
-                                "select count(*) from CopiedEntry where dataset = ?1 and revision <= ?2",
-                                dataset,
-                                revision))
-                        .get(0)
-                == revision;
+    /** Some of the entries up to this revision that have yet to arrive, newest first; empty if none has. */
+    List<Long> missing(String dataset, long revision) {
+        return Database.await(database.sql(Long.class, """
+                select wanted from generate_series(cast(?2 as bigint), 1, -1) wanted
+                where ?2 > (select count(*) from copied_entry where dataset = ?1 and revision <= ?2)
+                and not exists (select from copied_entry where dataset = ?1 and revision = wanted)
+                order by wanted desc limit ?3""", dataset, revision, ASKED_FOR_AT_ONCE));
     }
 }

@@ -54,12 +54,16 @@ class PendingLink {
         return DatabaseWrite.sql("delete from pending_link where analysis_id = ?1", analysisId);
     }
 
-    /** A superseded revision is still published, or a stream of uploads could starve findings; a cancelled request is not. */
+    /**
+     * A superseded revision is still published, or a stream of uploads could starve findings. One that was cancelled or
+     * erased is not.
+     */
     DatabaseWrite finish(DatabaseWrite publish) {
-        String delete = "delete from pending_link where id = ?1 and revision = ?2";
-        return analysisId == null
-                ? publish.and(DatabaseWrite.sql(delete, id, revision))
-                : DatabaseWrite.ifChanges(publish, delete, id, revision);
+        return DatabaseWrite.ifChanges(
+                publish.and(
+                        DatabaseWrite.sql("delete from pending_link where id = ?1 and revision = ?2", id, revision)),
+                "update pending_link set waiting_since = now() where id = ?1",
+                id);
     }
 
     Optional<AnalysisRequested> asRequest() {

@@ -5,6 +5,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.foragewatch.events.Envelope;
+import org.foragewatch.events.Event;
 import org.foragewatch.events.Event.AnalysisCancelled;
 import org.foragewatch.events.Event.AnalysisRequested;
 import org.foragewatch.events.Event.RevisionRecorded;
@@ -50,6 +51,9 @@ class RevisionConsumer {
         if (envelope.event() instanceof AnalysisCancelled cancelled) {
             return Reaction.only(PendingLink.cancel(cancelled.analysisId())
                     .and(outbox.add(Topic.LINKED, Envelope.causedBy(envelope.id(), cancelled))));
+        }
+        if (envelope.event() instanceof Event.DatasetErased erased) {
+            return Reaction.only(outbox.add(Topic.LINKED, Envelope.causedBy(envelope.id(), erased)));
         }
         throw envelope.unexpected();
     }

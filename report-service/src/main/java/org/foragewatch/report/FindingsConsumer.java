@@ -17,6 +17,7 @@ import org.foragewatch.infrastructure.Inbox;
 import org.foragewatch.infrastructure.Inbox.Reaction;
 import org.foragewatch.report.analyses.Reanalyses;
 import org.foragewatch.report.findings.Findings;
+import org.foragewatch.report.findings.OverdueFindings;
 import org.foragewatch.report.findings.Revisions;
 import org.foragewatch.report.live.LiveFeed;
 import org.foragewatch.report.live.LiveUpdate;
@@ -31,6 +32,7 @@ class FindingsConsumer {
     private final Reanalyses reanalyses;
     private final LiveFeed feed;
     private final FindingPublisher publisher;
+    private final OverdueFindings overdue;
 
     FindingsConsumer(
             Inbox inbox,
@@ -38,7 +40,9 @@ class FindingsConsumer {
             Findings findings,
             Reanalyses reanalyses,
             LiveFeed feed,
-            FindingPublisher publisher) {
+            FindingPublisher publisher,
+            OverdueFindings overdue) {
+        this.overdue = overdue;
         this.inbox = inbox;
         this.revisions = revisions;
         this.findings = findings;
@@ -81,6 +85,13 @@ class FindingsConsumer {
             return reanalyses
                     .cancellation(cancelled.analysisId())
                     .map(publication -> publisher.publish(envelope, publication));
+        }
+        if (event instanceof Event.EntriesMissed missed) {
+            return Optional.of(new Reaction(DatabaseWrite.NONE, () -> overdue.resend(missed)));
+        }
+        if (event instanceof Event.DatasetErased) {
+            // The inbox has seen to it.
+            return Optional.empty();
         }
         throw envelope.unexpected();
     }

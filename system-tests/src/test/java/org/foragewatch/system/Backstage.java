@@ -1,6 +1,7 @@
 package org.foragewatch.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.foragewatch.system.RunningSystem.eventually;
 
 import java.sql.Connection;
 import java.sql.DriverManager;
@@ -11,8 +12,11 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ExecutionException;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.RecordsToDelete;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
@@ -44,6 +48,47 @@ record Backstage(RunningSystem system) {
                 values.add(rows.getString(1));
             }
             return values;
+        }
+    }
+
+    void awaitEmptyOutbox(String service) {
+        eventually().until(() -> query(service, "select id from outbox").isEmpty());
+    }
+
+    /** As after a failover to a replica. */
+    Saboteur.Repair makeReadOnly() {
+        administer("alter system set default_transaction_read_only = on");
+        return () -> administer("alter system reset default_transaction_read_only");
+    }
+
+    void endConnections() throws SQLException {
+        query("postgres", "select pg_terminate_backend(pid, 10000) from pg_stat_activity where usename <> 'postgres'");
+    }
+
+    private void administer(String setting) {
+        try (Connection connection = connect("postgres");
+                Statement statement = connection.createStatement()) {
+            statement.execute(setting);
+            statement.execute("select pg_reload_conf(), pg_sleep(0.3)");
+        } catch (SQLException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** Deletes a topic's records, as retention would. */
+    void expire(String topic) throws InterruptedException, ExecutionException {
+        try (Admin admin = admin()) {
+            var partitions = admin.describeTopics(List.of(topic))
+                    .allTopicNames()
+                    .get()
+                    .get(topic)
+                    .partitions();
+            admin.deleteRecords(partitions.stream()
+                            .collect(Collectors.toMap(
+                                    partition -> new TopicPartition(topic, partition.partition()),
+                                    partition -> RecordsToDelete.beforeOffset(-1))))
+                    .all()
+                    .get();
         }
     }
 

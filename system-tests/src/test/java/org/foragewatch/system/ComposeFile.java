@@ -40,7 +40,11 @@ record ComposeFile(JsonNode services, Map<String, String> variables) {
 
     /** A service's {@code command}, {@code ports} or {@code volumes}. */
     List<String> list(String service, String key) {
-        return services.get(service).path(key).valueStream().map(this::interpolate).toList();
+        return services.get(service)
+                .path(key)
+                .valueStream()
+                .map(this::interpolate)
+                .toList();
     }
 
     private String interpolate(JsonNode text) {

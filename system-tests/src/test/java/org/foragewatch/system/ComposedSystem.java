@@ -90,9 +90,12 @@ final class ComposedSystem implements AutoCloseable {
                                 .replace('_', '.')
                         + "=" + variable.getValue())
                 .toList();
-        String settings = Files.write(folder.resolve("server.properties"), lines).toString();
+        String settings =
+                Files.write(folder.resolve("server.properties"), lines).toString();
         Programs.run(kafka("kafka.tools.StorageTool", "format", "-t", "5L6g3nShT-eMCtK--X86sw", "-c", settings));
-        start("kafka", kafka("-Dorg.slf4j.simpleLogger.log.kafka.server.KafkaRaftServer=info", "kafka.Kafka", settings));
+        start(
+                "kafka",
+                kafka("-Dorg.slf4j.simpleLogger.log.kafka.server.KafkaRaftServer=info", "kafka.Kafka", settings));
     }
 
     private static ProcessBuilder kafka(String... arguments) {
@@ -191,14 +194,17 @@ final class ComposedSystem implements AutoCloseable {
 
     private void await(Callable<Boolean> ready) {
         eventually()
-                .failFast("A process has ended; see " + logs, () -> !processes.stream().allMatch(Process::isAlive))
+                .failFast(
+                        "A process has ended; see " + logs,
+                        () -> !processes.stream().allMatch(Process::isAlive))
                 .ignoreExceptions()
                 .until(ready);
     }
 
     @Override
     public void close() throws IOException {
-        List<ProcessHandle> backends = processes.stream().flatMap(Process::children).toList();
+        List<ProcessHandle> backends =
+                processes.stream().flatMap(Process::children).toList();
         Stream.concat(processes.stream().map(Process::toHandle), backends.stream())
                 .forEach(ProcessHandle::destroyForcibly);
         processes.forEach(process -> process.onExit().join());

@@ -132,9 +132,13 @@ class DeploymentTest {
 
         assertThat(nginx.curl(nginx.defaults() + uploads, "-F", large).finish().out())
                 .endsWith("413");
-        assertThat(nginx.curl(nginx.documented() + uploads, "-F", large).finish().out())
+        assertThat(nginx.curl(nginx.documented() + uploads, "-F", large)
+                        .finish()
+                        .out())
                 .endsWith("201");
-        assertThat(nginx.curl(nginx.documented() + uploads, "-F", tooLarge).finish().out())
+        assertThat(nginx.curl(nginx.documented() + uploads, "-F", tooLarge)
+                        .finish()
+                        .out())
                 .contains("3,000,000 bytes")
                 .endsWith("413");
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.foragewatch.system.Replies.parse;
 import static org.foragewatch.system.RunningSystem.eventually;
 
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import io.restassured.RestAssured;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,13 +20,22 @@ class GrafanaDashboardTest {
     private static final Pattern GROUPING = Pattern.compile("by \\(([^)]*)\\)");
 
     @Test
-    void everyQueryNamesMetricsAndLabelsThatTheServicesServe() throws IOException {
+    void everyQueryAndAlertNamesMetricsAndLabelsThatTheServicesServe() throws IOException {
         RunningSystem system = RunningSystem.get();
         Drill.populate(system.newDataset("grafana"), 0).awaitFindings(1);
         List<String> queries = parse(
                         Files.readString(RunningSystem.CHECKOUT.resolve("deploy/grafana/foragewatch.json")))
                 .findValuesAsText("expr");
         assertThat(queries).isNotEmpty();
+        // Prometheus itself says what is up.
+        new YAMLMapper()
+                        .readTree(RunningSystem.CHECKOUT
+                                .resolve("deploy/prometheus/alerts.yml")
+                                .toFile())
+                        .findValuesAsText("expr")
+                        .stream()
+                        .filter(alert -> !alert.startsWith("up{"))
+                        .forEach(queries::add);
 
         // Kafka's clients register theirs a little after they start.
         eventually().untilAsserted(() -> {

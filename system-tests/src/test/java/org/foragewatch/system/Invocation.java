@@ -20,6 +20,7 @@ public final class Invocation {
         err = Files.createTempFile(folder, null, ".err");
         process =
                 command.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
+        process.getOutputStream().close();
     }
 
     public static Invocation start(ProcessBuilder command) {

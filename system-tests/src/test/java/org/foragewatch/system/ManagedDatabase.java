@@ -59,7 +59,8 @@ final class ManagedDatabase implements AutoCloseable {
                 return connection.isValid(0);
             }
         });
-        administer("select pg_terminate_backend(pid, 10000) from pg_stat_activity where datname = '%s'".formatted(name));
+        administer(
+                "select pg_terminate_backend(pid, 10000) from pg_stat_activity where datname = '%s'".formatted(name));
     }
 
     /** Each open connection of a service, as {@code report encrypted} or {@code report plain}. */

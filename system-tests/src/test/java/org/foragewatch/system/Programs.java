@@ -10,7 +10,8 @@ import java.util.stream.Stream;
 
 /** The programs of this machine that tests use. {@code .ci/run} installs them. */
 final class Programs {
-    static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
     private Programs() {}
 

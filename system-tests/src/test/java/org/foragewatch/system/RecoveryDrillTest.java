@@ -45,7 +45,7 @@ class RecoveryDrillTest {
     }
 
     @Test
-    void aRebuildAfterKafkasDataIsLostGivesTheSameFindingsAndHistory() throws Exception {
+    void losingKafkasDataNeedsNoPersonAndARebuildThenChangesNothing() throws Exception {
         Testimony before = Testimony.of(dataset);
         RemoteDataset inFlight = system.newDataset("in-flight");
         Saboteur.Repair outage = saboteur.takeDown("linking");
@@ -62,18 +62,17 @@ class RecoveryDrillTest {
                         "delete from copied_entry where dataset = '%s' returning revision".formatted(dataset.name())))
                 .hasSameSizeAs(before.revisions());
         system.awaitReady();
-        assertThat(column(inFlight.get("/findings"), "status")).containsOnly("pending");
-
         long start = System.nanoTime();
-        system.run("rebuild").succeeded();
-        double seconds = Drill.secondsSince(start);
 
-        assertThat(column(inFlight.get("/findings"), "revision")).containsOnly("1");
+        inFlight.awaitFindings(1);
+        double seconds = Drill.secondsSince(start);
+        system.run("rebuild").succeeded();
+
         assertThat(Testimony.of(dataset)).isEqualTo(before);
         assertCarriesOn(dataset, before);
         Drill.report(
                 "recovery",
-                "rebuild after the loss of Kafka's data took %.0f s; the same findings and history over %d revisions",
+                "an upload lost with Kafka's data had its findings after %.0f s; the same findings and history over %d revisions",
                 seconds,
                 before.revisions().size());
     }

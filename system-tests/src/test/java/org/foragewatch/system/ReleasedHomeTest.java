@@ -38,9 +38,10 @@ class ReleasedHomeTest {
         var backstage = new Backstage(RunningSystem.get());
         Set<String> applied = new TreeSet<>();
         for (String service : RunningSystem.SERVICES) {
-            applied.addAll(backstage.query(
-                    service,
-                    "select regexp_replace(script, '.*/', '') || ' ' || checksum from flyway_schema_history where checksum is not null"));
+            applied.addAll(
+                    backstage.query(
+                            service,
+                            "select regexp_replace(script, '.*/', '') || ' ' || checksum from flyway_schema_history where checksum is not null"));
         }
 
         assertThat(applied).containsAll(Files.readAllLines(MIGRATIONS));

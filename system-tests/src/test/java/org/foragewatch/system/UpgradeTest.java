@@ -99,7 +99,8 @@ class UpgradeTest {
 
     /** The API reads through the reactive client, and a backup through the JDBC driver. */
     private void assertRefused(RunningSystem system, ManagedDatabase database, String reason) throws SQLException {
-        assertThat(system.run("backup", folder.resolve("refused.zip").toString()).failure())
+        assertThat(system.run("backup", folder.resolve("refused.zip").toString())
+                        .failure())
                 .contains(reason);
         assertThat(system.api().get("/datasets/frozen/revisions").statusCode()).isEqualTo(503);
         assertThat(database.connections()).isEmpty();

@@ -7,6 +7,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.time.Duration;
+import java.util.List;
 import org.foragewatch.ingest.analyses.AnalysisRequests;
 import org.foragewatch.ingest.log.DatasetLog;
 import org.foragewatch.ingest.log.LogIndex;
@@ -14,6 +15,7 @@ import org.foragewatch.web.Api;
 import org.foragewatch.web.Bulkhead;
 import org.foragewatch.web.DatasetSummary;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
 
 /** Sends logs through the pipeline again. What is already known downstream changes nothing and notifies no one. */
 @Path(Api.ROOT)
@@ -50,15 +52,20 @@ public final class RebuildResource {
                 }));
     }
 
-    /** Has one dataset's newest revision analysed again. */
+    /** Has one dataset's newest revision analysed again, or sends just the entries that {@code revision} names. */
     @POST
     @Path("admin/refresh/{dataset}")
     @Consumes(MediaType.WILDCARD)
-    public Uni<Response> refresh(@RestPath String dataset) {
+    public Uni<Response> refresh(@RestPath String dataset, @RestQuery("revision") List<String> revisions) {
         return index.summary(Api.requireName("dataset", dataset))
                 .chain(newest -> refreshes.submit(() -> {
-                    log.republish(dataset, newest.revision());
-                    return accepted(new Rebuilding(1, 1, 0));
+                    List<Long> wanted = revisions.isEmpty()
+                            ? List.of(newest.revision())
+                            : revisions.stream()
+                                    .map(text -> newest.resolve(Api.wholeNumber("revision", text, 1)))
+                                    .toList();
+                    wanted.forEach(revision -> log.republish(dataset, revision));
+                    return accepted(new Rebuilding(1, wanted.size(), 0));
                 }));
     }
 

@@ -1,2 +1,2 @@
-/** Sends the logs again, so that the other services can rebuild what they derive from them. */
+/** Sends logs again, for the other services to rebuild what they derive from them, and erases them. */
 package org.foragewatch.ingest.admin;

@@ -27,6 +27,7 @@ class AnalysisRequest {
 
     String event;
     Instant requestedAt;
+    Instant announcedAt;
     boolean cancelled;
     boolean ended;
 
@@ -39,6 +40,7 @@ class AnalysisRequest {
         this.fingerprint = asked.hex();
         this.event = Json.write(event);
         this.requestedAt = event.requestedAt();
+        this.announcedAt = event.requestedAt();
     }
 
     AnalysisRequested requested() {

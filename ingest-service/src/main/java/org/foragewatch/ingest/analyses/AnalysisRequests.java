@@ -1,6 +1,8 @@
 package org.foragewatch.ingest.analyses;
 
+import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
@@ -13,11 +15,16 @@ import org.foragewatch.events.Event;
 import org.foragewatch.events.Event.AnalysisCancelled;
 import org.foragewatch.events.Event.AnalysisRequested;
 import org.foragewatch.events.Topic;
+import org.foragewatch.infrastructure.BackgroundTasks;
 import org.foragewatch.infrastructure.Database;
 import org.foragewatch.infrastructure.DatabaseWrite;
+import org.foragewatch.infrastructure.Erasable;
+import org.foragewatch.infrastructure.Generations;
+import org.foragewatch.infrastructure.Inbox;
 import org.foragewatch.infrastructure.Outbox;
 import org.foragewatch.ingest.log.DatasetLog;
 import org.foragewatch.ledger.DatasetState;
+import org.foragewatch.ledger.LogId;
 import org.foragewatch.science.analysis.Fingerprint;
 import org.foragewatch.web.AnalysisTicket;
 import org.foragewatch.web.Problem;
@@ -27,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Accepts and cancels reanalyses. How they fare is report's to tell. Calls block, unless they give a Uni. */
 @Singleton
-public final class AnalysisRequests {
+public final class AnalysisRequests implements Erasable {
 
     /** After this an open request no longer fills the queue, in case the news of its end was lost with Kafka's data. */
     private static final Duration COUNTS_FOR = Duration.ofDays(1);
@@ -80,28 +87,52 @@ public final class AnalysisRequests {
     }
 
     Uni<Void> cancel(String dataset, UUID id) {
-        return outbox.commit(DatabaseWrite.sql("update analysis_request set cancelled = true where id = ?1", id)
-                .and(announce(new AnalysisCancelled(dataset, id))));
+        return outbox.commit(DatabaseWrite.ifChanges(
+                announce(new AnalysisCancelled(dataset, id)),
+                "update analysis_request set cancelled = true where id = ?1",
+                id));
     }
 
     public DatabaseWrite end(UUID id) {
         return DatabaseWrite.sql("update analysis_request set ended = true where id = ?1", id);
     }
 
+    /** Repeats the open requests at ever longer intervals, in case Kafka has lost one of their events. */
+    void start(@Observes StartupEvent started, BackgroundTasks background) {
+        background.everyBlocking("Repeating open requests", Duration.ofSeconds(5), () -> republish("""
+                and requested_at > now() - interval '1 day'
+                and now() - announced_at > greatest(interval '30 seconds', announced_at - requested_at)"""));
+    }
+
     /** Sends again what was sent for each request that is not known to have ended, and counts them. */
     public int republish() {
-        List<AnalysisRequest> open = Database.await(
-                database.list(AnalysisRequest.class, "from AnalysisRequest where not ended order by requestedAt"));
-        open.forEach(request -> Database.await(outbox.commit(announce(request.requested())
-                .and(
-                        request.cancelled
-                                ? announce(new AnalysisCancelled(request.dataset, request.id))
-                                : DatabaseWrite.NONE))));
+        return republish("");
+    }
+
+    private int republish(String condition) {
+        List<AnalysisRequest> open = Database.await(database.sql(
+                AnalysisRequest.class,
+                "select * from analysis_request where not ended " + condition + " order by requested_at"));
+        for (AnalysisRequest request : open) {
+            DatabaseWrite cancellation = request.cancelled
+                    ? announce(new AnalysisCancelled(request.dataset, request.id))
+                    : DatabaseWrite.NONE;
+            Database.await(outbox.commit(DatabaseWrite.ifChanges(
+                    announce(request.requested()).and(cancellation),
+                    "update analysis_request set announced_at = now() where id = ?1",
+                    request.id)));
+        }
         return open.size();
+    }
+
+    @Override
+    public Inbox.Reaction erase(String dataset) {
+        return Inbox.Reaction.only(Erasable.rowsOf(dataset, "analysis_request"));
     }
 
     private AnalysisRequest accept(String dataset, AnalysisParameters parameters, @Nullable String key) {
         parameters.callbackUrl().ifPresent(url -> hooks.require("callback_url", url));
+        LogId id = log.idOf(dataset);
         DatasetState state = log.state(dataset, parameters.revision());
         workLimit.check(parameters.analysis(), state, parameters.settings());
         requireRoom(dataset);
@@ -115,7 +146,8 @@ public final class AnalysisRequests {
                 parameters.callbackUrl().orElse(null));
         AnalysisRequest request = new AnalysisRequest(event, key, parameters.fingerprint());
         try {
-            Database.await(outbox.commit(DatabaseWrite.insert(request).and(announce(event))));
+            Database.await(outbox.commit(
+                    Generations.unlessErased(id, DatabaseWrite.insert(request).and(announce(event)))));
             return request;
         } catch (ConstraintViolationException sameKeyAtOnce) {
             return earlier(dataset, key).orElseThrow(() -> sameKeyAtOnce);

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.foragewatch.formats.FileReport;
@@ -19,6 +20,7 @@ import org.foragewatch.ledger.Change;
 import org.foragewatch.ledger.DataWarning;
 import org.foragewatch.ledger.DatasetState;
 import org.foragewatch.ledger.Entry;
+import org.foragewatch.ledger.LogId;
 import org.foragewatch.ledger.RevisionSummary;
 import org.foragewatch.science.data.Dataset;
 import org.foragewatch.web.Problem;
@@ -45,14 +47,13 @@ public final class RevisionWriter {
     /** Reads files in the light of the dataset as it stands, and stores them as one revision or not at all. */
     public Receipt upload(
             String dataset, Sender sender, List<String> fileNames, Function<Dataset, Reading> read, boolean dryRun) {
-        Reading reading = read.apply(log.current(dataset).data());
-        return revise(dataset, current -> {
+        Reading reading = read.apply(log.current(log.idOf(dataset)).data());
+        return revise(dataset, (id, current) -> {
             Entry.Uploaded entry = new Entry.Uploaded(current.revision() + 1, reading.upload(), reading.warnings());
             DatasetState.Step step = current.consider(entry);
             requireRoom(current, step.next());
-            if (reading.upload().settings() != null) {
-                workLimit.checkStoredSettings(step.next());
-            }
+            requireOneUnitEach(step.warnings(), "Convert the values, or upload the whole series in one unit.");
+            workLimit.checkRevision(current, step.next());
             RevisionSummary summary = new RevisionSummary(
                     entry.revision(), null, sender.actor(), Instant.now(), fileNames, step.changes(), step.warnings());
             // Even empty settings create a dataset.
@@ -61,7 +62,7 @@ public final class RevisionWriter {
                 return Optional.of(Receipt.of(dataset, current.revision(), changed, dryRun, summary, reading.files())
                         .showing(dryRun ? reading.previews() : List.of()));
             }
-            return append(dataset, sender, entry, summary, step.next(), reading.files());
+            return append(id, sender, entry, summary, step.next(), reading.files());
         });
     }
 
@@ -77,16 +78,21 @@ public final class RevisionWriter {
                                     .formatted(upload, target.retracts()))
                     .asException();
         }
-        return revise(dataset, current -> {
+        return revise(dataset, (id, current) -> {
+            if (current.revision() < upload) {
+                throw Problem.notFound(dataset + " has just been erased.").asException();
+            }
             if (current.retracted().contains(upload)) {
                 return Optional.of(new Receipt(
                         dataset, current.revision(), false, false, 0, List.of(), List.of(), List.of(), List.of()));
             }
-            DatasetState next = log.without(dataset, current, upload);
+            DatasetState next = log.without(id, current, upload);
+            workLimit.checkRevision(current, next);
             Set<DataWarning> standing = Set.copyOf(current.warnings());
             List<DataWarning> fresh = next.warnings().stream()
                     .filter(warning -> !standing.contains(warning))
                     .toList();
+            requireOneUnitEach(fresh, "First retract the upload that appended them.");
             RevisionSummary summary = new RevisionSummary(
                     next.revision(),
                     upload,
@@ -95,36 +101,45 @@ public final class RevisionWriter {
                     target.files(),
                     Change.between(current, next),
                     fresh);
-            return append(dataset, sender, new Entry.Retracted(next.revision(), upload), summary, next, List.of());
+            return append(id, sender, new Entry.Retracted(next.revision(), upload), summary, next, List.of());
         });
     }
 
     private Optional<Receipt> append(
-            String dataset,
-            Sender sender,
-            Entry entry,
-            RevisionSummary summary,
-            DatasetState next,
-            List<FileReport> files) {
-        Receipt receipt = Receipt.of(dataset, entry.revision(), true, false, summary, files);
-        return log.append(dataset, entry, summary, next, sender.acknowledge().apply(receipt))
+            LogId id, Sender sender, Entry entry, RevisionSummary summary, DatasetState next, List<FileReport> files) {
+        Receipt receipt = Receipt.of(id.dataset(), entry.revision(), true, false, summary, files);
+        return log.append(id, entry, summary, next, sender.acknowledge().apply(receipt))
                 ? Optional.of(receipt)
                 : Optional.empty();
     }
 
     /** Repeats an attempt, which gives nothing if another writer got there first, on the newest state. */
-    private Receipt revise(String dataset, Function<DatasetState, Optional<Receipt>> attempt) {
+    private Receipt revise(String dataset, BiFunction<LogId, DatasetState, Optional<Receipt>> attempt) {
         Lock lock = locks.get(dataset);
-        lock.lock();
+        Turns.await(lock::tryLock, "Earlier writes to " + dataset + " are still under way.");
         try {
             Optional<Receipt> receipt = Optional.empty();
             while (receipt.isEmpty()) {
-                receipt = attempt.apply(log.current(dataset));
+                LogId id = log.idOf(dataset);
+                receipt = attempt.apply(id, log.current(id));
             }
             return receipt.get();
         } finally {
             lock.unlock();
         }
+    }
+
+    private static void requireOneUnitEach(List<DataWarning> warnings, String wayOut) {
+        warnings.stream()
+                .filter(warning -> warning.check().equals(DataWarning.MIXED_UNITS))
+                .findFirst()
+                .ifPresent(mixed -> {
+                    throw Problem.invalid(
+                                    "unit",
+                                    "Nothing was stored, because a series would mix two units. " + mixed.message() + " "
+                                            + wayOut)
+                            .asException();
+                });
     }
 
     private void requireRoom(DatasetState current, DatasetState next) {

@@ -16,6 +16,7 @@ import org.foragewatch.formats.UploadedFile;
 import org.foragewatch.ingest.log.Receipt;
 import org.foragewatch.ingest.log.RevisionWriter;
 import org.foragewatch.ingest.log.Sender;
+import org.foragewatch.ingest.log.Turns;
 import org.foragewatch.science.data.Dataset;
 import org.foragewatch.web.Problem;
 
@@ -47,10 +48,10 @@ public final class Uploads {
     }
 
     public Receipt accept(String dataset, Sender sender, List<UploadedFile> files, Options options) {
-        boolean large =
-                files.stream().mapToLong(file -> file.path().toFile().length()).sum() > LARGE_BYTES;
+        boolean large = UnpackedSize.exceeds(
+                LARGE_BYTES, files.stream().map(UploadedFile::path).toList());
         if (large) {
-            largeUploads.acquireUninterruptibly();
+            Turns.await(largeUploads::tryAcquire, "Earlier large uploads are still being read.");
         }
         try {
             return writer.upload(

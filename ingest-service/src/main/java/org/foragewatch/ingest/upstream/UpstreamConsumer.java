@@ -20,6 +20,7 @@ import org.foragewatch.events.Event.RequestRejected;
 import org.foragewatch.events.Topic;
 import org.foragewatch.infrastructure.Database;
 import org.foragewatch.infrastructure.DatabaseWrite;
+import org.foragewatch.infrastructure.Generations;
 import org.foragewatch.infrastructure.Inbox;
 import org.foragewatch.infrastructure.Outbox;
 import org.foragewatch.ingest.analyses.AnalysisParameters;
@@ -50,8 +51,16 @@ class UpstreamConsumer {
     private final Uploads uploads;
     private final AnalysisRequests analyses;
     private final HookPolicy hooks;
+    private final Generations generations;
 
-    UpstreamConsumer(Inbox inbox, Outbox outbox, Uploads uploads, AnalysisRequests analyses, HookPolicy hooks) {
+    UpstreamConsumer(
+            Inbox inbox,
+            Outbox outbox,
+            Uploads uploads,
+            AnalysisRequests analyses,
+            HookPolicy hooks,
+            Generations generations) {
+        this.generations = generations;
         this.inbox = inbox;
         this.outbox = outbox;
         this.uploads = uploads;
@@ -87,6 +96,10 @@ class UpstreamConsumer {
             }
             Body body = Body.parse(request.data());
             dataset = Api.requireName("dataset", body.text("dataset"));
+            if (Database.await(generations.erasedSince(dataset, request.sentAt()))) {
+                throw Problem.of(410, dataset + " was erased after this was sent.")
+                        .asException();
+            }
             reply = handler.handle(request, dataset, new Body(body.json().without("dataset")));
         } catch (ProblemException | InvalidSettingsException refusal) {
             Problem problem = ProblemMapper.toProblem(refusal);

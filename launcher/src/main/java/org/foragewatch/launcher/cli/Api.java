@@ -110,7 +110,7 @@ final class Api {
     }
 
     JsonNode delete(String path) throws IOException, InterruptedException {
-        return json(send(request(path).timeout(Duration.ofSeconds(10)).DELETE()), Set.of());
+        return json(send(request(path).timeout(READ_LIMIT).DELETE()), Set.of());
     }
 
     InputStream download(String path) throws IOException, InterruptedException {

@@ -48,6 +48,7 @@ final class ForageWatch {
                 .addSubcommand(new DemoCommand(environment, terminal))
                 .addSubcommand(new FetchCommand(environment, terminal))
                 .addSubcommand(new RetractCommand(environment, terminal))
+                .addSubcommand(new DeleteCommand(environment, terminal))
                 .addSubcommand(new AnalyseCommand(environment, terminal))
                 .addSubcommand(new ExportCommand(environment, terminal))
                 .addSubcommand(new WatchCommand(environment, terminal).withUploadOptions())

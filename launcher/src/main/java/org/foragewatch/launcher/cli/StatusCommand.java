@@ -30,6 +30,7 @@ final class StatusCommand extends Subcommand {
         Api api = environment.api();
         JsonNode status = statusOrNothing(api);
         printProcesses(system, status.path("services"));
+        printStalls(status.path("stalled"));
         if (!supervised) {
             throw new CommandFailedException("The supervisor has gone. ./foragewatch up starts everything afresh.");
         }
@@ -38,7 +39,8 @@ final class StatusCommand extends Subcommand {
         }
         printDatasets(api.get("/datasets"));
         terminal.print("");
-        terminal.print("ForageWatch is ready at " + api.address());
+        terminal.print("ForageWatch is ready at " + api.address()
+                + (status.path("stalled").isEmpty() ? "" : ", but some work has stalled"));
     }
 
     /** The table of processes matters most when the front door does not answer. */
@@ -76,6 +78,14 @@ final class StatusCommand extends Subcommand {
             return "running";
         }
         return service.path("ready").asBoolean() ? "ready" : "not ready";
+    }
+
+    private void printStalls(JsonNode stalled) {
+        if (!stalled.isEmpty()) {
+            terminal.print("");
+            terminal.print("Stalled, with no progress for over a minute:");
+            terminal.table(stalled, List.of("what", "dataset", "seconds"), "");
+        }
     }
 
     private void printDatasets(JsonNode datasets) {

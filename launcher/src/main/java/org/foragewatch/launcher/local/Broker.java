@@ -61,17 +61,6 @@ final class Broker {
         return new KafkaRaftServer(KafkaConfig.fromProps(configuration(home, ports), false), Time.SYSTEM);
     }
 
-    /** Empty until the data folder has been formatted. */
-    static Optional<String> clusterId(Home home) {
-        try (InputStream meta = Files.newInputStream(home.kafka().resolve("meta.properties"))) {
-            var properties = new Properties();
-            properties.load(meta);
-            return Optional.ofNullable(properties.getProperty("cluster.id"));
-        } catch (IOException e) {
-            return Optional.empty();
-        }
-    }
-
     private static void format(String folder) throws Exception {
         new Formatter()
                 .setNodeId(1)

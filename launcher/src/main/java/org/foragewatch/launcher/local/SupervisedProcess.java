@@ -37,10 +37,6 @@ final class SupervisedProcess {
         return process.isAlive();
     }
 
-    void kill() {
-        process.destroyForcibly();
-    }
-
     void restartIfDead() throws IOException {
         if (process.isAlive()) {
             return;

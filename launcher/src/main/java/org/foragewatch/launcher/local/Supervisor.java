@@ -30,7 +30,6 @@ final class Supervisor {
     private final List<SupervisedProcess> children = new ArrayList<>();
     private final Set<Component> unrotatable = EnumSet.noneOf(Component.class);
     private Instant startDeadline = Instant.now().plus(START_LIMIT);
-    private Optional<String> kafkaCluster = Optional.empty();
     private boolean stopping;
 
     private Supervisor(Home home) throws IOException {
@@ -131,7 +130,6 @@ final class Supervisor {
         if (stopping) {
             return false;
         }
-        endServicesIfKafkaIsNew();
         for (SupervisedProcess child : children) {
             try {
                 child.restartIfDead();
@@ -140,24 +138,6 @@ final class Supervisor {
             }
         }
         return true;
-    }
-
-    /**
-     * Clients that outlive Kafka's data keep offsets and producer ids that now mean other records, and so skip some. A
-     * new cluster has its id seconds before it listens, which is time enough to end them.
-     */
-    private void endServicesIfKafkaIsNew() {
-        Optional<String> cluster = Broker.clusterId(home);
-        if (cluster.isEmpty()) {
-            return;
-        }
-        if (kafkaCluster.isPresent() && !kafkaCluster.equals(cluster)) {
-            log("Kafka has lost its data, so the services are restarted. Run ./foragewatch rebuild.");
-            children.stream()
-                    .filter(child -> Component.SERVICES.contains(child.component()))
-                    .forEach(SupervisedProcess::kill);
-        }
-        kafkaCluster = cluster;
     }
 
     private void rotateLogs() {

@@ -26,7 +26,9 @@ class LogsTest {
     void aProcessGoesOnWritingToItsLogAfterItIsRotated(@TempDir Path folder) throws IOException {
         Path log = Files.createFile(folder.resolve("ingest.log"));
         try (Writer process = Files.newBufferedWriter(log, StandardOpenOption.APPEND)) {
-            process.append("a line of chatter\n".repeat(600_000)).append("before\n").flush();
+            process.append("a line of chatter\n".repeat(600_000))
+                    .append("before\n")
+                    .flush();
             long size = Files.size(log);
 
             Logs.rotate(log);

@@ -65,6 +65,12 @@ public sealed interface Event {
     record FindingComputed(String dataset, @Nullable UUID analysisId, Finding finding, List<Conclusion> conclusions)
             implements Event {}
 
+    /** Linking's copy of the log lacks these revisions, whose records must have been lost. */
+    record EntriesMissed(String dataset, List<Long> revisions) implements Event {}
+
+    /** The dataset was erased. Like every later event of that name, this one is of the next generation. */
+    record DatasetErased(String dataset) implements Event {}
+
     /** A slice of a large job waits for any instance to take it. */
     record ShardOffered(String dataset, long jobId, int number) implements Event {}
 

@@ -22,6 +22,9 @@ public final class Wire {
 
     static final int PART_BYTES = 512 * 1024;
 
+    /** The header that says how often the dataset had been erased when the event was made. It is absent for never. */
+    public static final String GENERATION = "ce_generation";
+
     private static final Map<String, Class<? extends Event>> TYPES = Arrays.stream(Event.class.getPermittedSubclasses())
             .collect(Collectors.toMap(Wire::typeOf, type -> type.asSubclass(Event.class)));
 
@@ -44,6 +47,10 @@ public final class Wire {
 
         public int count() {
             return header("ce_parts", Integer::valueOf);
+        }
+
+        public long generation() {
+            return headers.containsKey(GENERATION) ? header(GENERATION, Long::valueOf) : 0;
         }
 
         private <T> T header(String name, Function<String, T> parse) {

@@ -5,16 +5,12 @@ import io.smallrye.common.vertx.VertxContext;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
-import io.vertx.core.VertxException;
-import io.vertx.core.impl.NoStackTraceThrowable;
 import io.vertx.core.impl.VertxInternal;
-import io.vertx.pgclient.PgException;
 import jakarta.inject.Singleton;
-import java.sql.SQLException;
+import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.hibernate.reactive.mutiny.Mutiny;
@@ -27,8 +23,8 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public final class Database {
 
-    /** SQLSTATE classes: connection lost, rolled back, out of resources, shutting down, I/O error. */
-    private static final Set<String> TRANSIENT_FAULTS = Set.of("08", "40", "53", "57", "58");
+    /** Far past {@link ConnectionPool}'s limits, which end a wait first and free its connection too. */
+    private static final Duration LONGEST_CALL = Duration.ofMinutes(5);
 
     private final Mutiny.SessionFactory sessions;
     private final Context root;
@@ -74,28 +70,9 @@ public final class Database {
         return read(session -> statement.store(session).replaceWithVoid());
     }
 
-    /** Blocks a worker thread until the database has answered. */
+    /** Blocks a worker thread until the database has answered, or its time to do so is up. */
     public static <T> T await(Uni<T> answer) {
         return answer.await().indefinitely();
-    }
-
-    /** Tells a database that is away from a statement that is wrong. */
-    public static boolean isOutage(Throwable failure) {
-        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-            String state = cause instanceof PgException pg
-                    ? pg.getSqlState()
-                    : cause instanceof SQLException sql ? sql.getSQLState() : null;
-            if (state != null) {
-                return TRANSIENT_FAULTS.contains(state.substring(0, 2));
-            }
-            if (cause instanceof java.net.SocketException
-                    || cause instanceof java.nio.channels.ClosedChannelException
-                    || cause instanceof VertxException
-                    || cause instanceof NoStackTraceThrowable) {
-                return true;
-            }
-        }
-        return false;
     }
 
     static <Q extends Mutiny.AbstractQuery> Q bind(Q query, @Nullable Object... parameters) {
@@ -107,11 +84,14 @@ public final class Database {
 
     private <T> Uni<T> isolated(Supplier<Uni<? extends T>> work) {
         // Subscribed apart, so that a caller who leaves cannot cancel a session halfway and leak its connection.
-        return Uni.createFrom().emitter(caller -> {
+        Uni<T> answer = Uni.createFrom().emitter(caller -> {
             Context context = VertxContext.createNewDuplicatedContext(root);
             VertxContextSafetyToggle.setContextSafe(context, true);
             context.runOnContext(
                     unused -> Uni.createFrom().<T>deferred(work).subscribe().with(caller::complete, caller::fail));
         });
+        return answer.ifNoItem()
+                .after(LONGEST_CALL)
+                .failWith(() -> new OutageException("The database did not answer.", null));
     }
 }

@@ -2,16 +2,12 @@ package org.foragewatch.infrastructure;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.micrometer.core.instrument.Counter;
-import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import java.time.Duration;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -19,31 +15,33 @@ import java.util.UUID;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.foragewatch.events.Envelope;
 import org.foragewatch.events.Packed;
-import org.foragewatch.events.UnreadableMessageException;
 import org.foragewatch.events.Wire;
-import org.jboss.logging.Logger;
+import org.foragewatch.ledger.LogId;
 
 /** Gives each event one effect, however often it is delivered and in however many parts. */
 @Singleton
 public final class Inbox {
 
-    private static final Logger LOG = Logger.getLogger(Inbox.class);
-    private static final Duration FIRST_PAUSE = Duration.ofMillis(100);
-    private static final Duration LONGEST_PAUSE = Duration.ofSeconds(2);
-    private static final int RETRIES = 3;
-
     private final Database database;
     private final Outbox outbox;
-    private final Tracing tracing;
-    private final Counter deadLetters;
+    private final Generations generations;
+    private final RecordAttempts attempts;
+    private final boolean followsErasures;
 
-    Inbox(Database database, Outbox outbox, Tracing tracing, MeterRegistry metrics) {
-        this.tracing = tracing;
+    Inbox(
+            Database database,
+            Outbox outbox,
+            Generations generations,
+            RecordAttempts attempts,
+            @ConfigProperty(name = "foragewatch.follows-erasures") boolean followsErasures) {
         this.database = database;
         this.outbox = outbox;
-        this.deadLetters = metrics.counter("foragewatch.dead.letters");
+        this.generations = generations;
+        this.attempts = attempts;
+        this.followsErasures = followsErasures;
     }
 
     /**
@@ -88,39 +86,37 @@ public final class Inbox {
     public Uni<Void> processOnceWithData(
             ConsumerRecord<String, byte[]> record, BiFunction<Envelope, byte[], Reaction> react) {
         Wire.Part part = new Wire.Part(headersOf(record), Objects.requireNonNullElse(record.value(), new byte[0]));
-        return processWithRetries(
+        return attempts.process(
                 record,
-                () -> assemble(part).ifPresent(data -> apply(part, react.apply(Wire.decode(part, data), data))));
+                () -> assemble(part)
+                        .chain(data -> data.map(whole -> process(record, part, whole, react))
+                                .orElseGet(Uni.createFrom()::voidItem)));
     }
 
-    /**
-     * Does a record's work on a worker thread. It outwaits a database that is away, and fails, which makes the record a
-     * dead letter, only if the record itself is at fault.
-     */
+    /** Does a record's work on a worker thread, with the same patience, for a consumer that sees to duplicates itself. */
     public Uni<Void> processWithRetries(ConsumerRecord<String, byte[]> record, Runnable work) {
-        return Uni.createFrom()
-                .voidItem()
-                .emitOn(Infrastructure.getDefaultWorkerPool())
-                .invoke(() -> tracing.span(
-                        "receive " + record.topic(), headersOf(record).getOrDefault(Tracing.HEADER, ""), work))
-                .onFailure(Database::isOutage)
-                .retry()
-                .withBackOff(FIRST_PAUSE, LONGEST_PAUSE)
-                .indefinitely()
-                .onFailure(failure -> !(failure instanceof UnreadableMessageException))
-                .retry()
-                .withBackOff(FIRST_PAUSE)
-                .atMost(RETRIES)
-                .onFailure()
-                .invoke(failure -> {
-                    deadLetters.increment();
-                    LOG.errorf(
-                            failure,
-                            "Record %d of %s-%d is a dead letter",
-                            record.offset(),
-                            record.topic(),
-                            record.partition());
-                });
+        return attempts.process(
+                record,
+                () -> attempts.onWorker(record, () -> {
+                    work.run();
+                    return Uni.createFrom().voidItem();
+                }));
+    }
+
+    private Uni<Void> process(
+            ConsumerRecord<String, byte[]> record,
+            Wire.Part part,
+            byte[] data,
+            BiFunction<Envelope, byte[], Reaction> react) {
+        return attempts.onWorker(record, () -> {
+            Envelope envelope = Wire.decode(part, data);
+            LogId log = new LogId(envelope.event().dataset(), part.generation());
+            return log.generation() > 0 && followsErasures
+                    ? generations
+                            .begin(log, DatabaseWrite.NONE)
+                            .chain(() -> attempts.onWorker(record, () -> apply(part, log, react.apply(envelope, data))))
+                    : apply(part, log, react.apply(envelope, data));
+        });
     }
 
     /** A write that is made with an event's id, and only the first time. */
@@ -131,42 +127,49 @@ public final class Inbox {
 
     /** Blocks. */
     public boolean alreadyProcessed(UUID eventId) {
-        return !select(UUID.class, "select event_id from inbox where event_id = ?1", eventId)
+        return !Database.await(database.sql(UUID.class, "select event_id from inbox where event_id = ?1", eventId))
                 .isEmpty();
     }
 
-    private void apply(Wire.Part last, Reaction reaction) {
-        if (!reaction.equals(Reaction.IGNORE) || !last.isAlone()) {
-            DatabaseWrite tidy = last.isAlone()
-                    ? DatabaseWrite.NONE
-                    : DatabaseWrite.sql("delete from inbox_part where event_id = ?1", last.eventId());
-            Database.await(outbox.commit(
-                    unlessProcessed(last.eventId(), reaction.write()).and(tidy)));
-            reaction.afterCommit().run();
+    private Uni<Void> apply(Wire.Part last, LogId log, Reaction reaction) {
+        if (reaction.equals(Reaction.IGNORE) && last.isAlone()) {
+            return Uni.createFrom().voidItem();
         }
+        DatabaseWrite tidy = last.isAlone()
+                ? DatabaseWrite.NONE
+                : DatabaseWrite.sql("delete from inbox_part where event_id = ?1", last.eventId());
+        DatabaseWrite once = DatabaseWrite.ifChanges(
+                reaction.write(),
+                "insert into inbox (event_id) select ?1 where held_generation_of(?2) = ?3 on conflict do nothing",
+                last.eventId(),
+                log.dataset(),
+                log.generation());
+        return outbox.commit(once.and(tidy))
+                .emitOn(Infrastructure.getDefaultWorkerPool())
+                .invoke(reaction.afterCommit());
     }
 
-    private Optional<byte[]> assemble(Wire.Part part) {
+    /** The event's data, once its last part has come. */
+    private Uni<Optional<byte[]>> assemble(Wire.Part part) {
         if (part.isAlone()) {
-            return Optional.of(part.body());
+            return Uni.createFrom().item(Optional.of(part.body()));
         }
         UUID id = part.eventId();
-        Database.await(database.commit(DatabaseWrite.sql(
-                "insert into inbox_part (event_id, part, body) values (?1, ?2, ?3) on conflict do nothing",
-                id,
-                part.index(),
-                part.body())));
-        if (select(Long.class, "select count(*) from inbox_part where event_id = ?1", id)
-                        .get(0)
-                < part.count()) {
-            return Optional.empty();
-        }
-        return Optional.of(
-                Wire.join(select(byte[].class, "select body from inbox_part where event_id = ?1 order by part", id)));
-    }
-
-    private <R> List<R> select(Class<R> type, String sql, UUID id) {
-        return Database.await(database.sql(type, sql, id));
+        return database.commit(DatabaseWrite.sql(
+                        "insert into inbox_part (event_id, part, body, dataset) select ?1, ?2, ?3, ?4 where held_generation_of(?4) <= ?5 on conflict do nothing",
+                        id,
+                        part.index(),
+                        part.body(),
+                        part.headers().getOrDefault("ce_subject", ""),
+                        part.generation()))
+                .chain(() -> database.sql(Long.class, "select count(*) from inbox_part where event_id = ?1", id))
+                .chain(held -> held.get(0) < part.count()
+                        ? Uni.createFrom().item(Optional.empty())
+                        : database.sql(
+                                        byte[].class,
+                                        "select body from inbox_part where event_id = ?1 order by part",
+                                        id)
+                                .map(bodies -> Optional.of(Wire.join(bodies))));
     }
 
     public static Map<String, String> headersOf(ConsumerRecord<String, byte[]> record) {

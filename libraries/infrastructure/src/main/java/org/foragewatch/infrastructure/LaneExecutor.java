@@ -1,5 +1,6 @@
 package org.foragewatch.infrastructure;
 
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
@@ -13,7 +14,8 @@ import org.jboss.logging.Logger;
 
 /**
  * Works off queues that live in the database. A lane takes one step at a time, lanes run side by side, and any number
- * of wake-ups during a step cause one more. A step that throws is tried again after a pause.
+ * of wake-ups during a step cause one more. A step that throws is tried again after a pause, and
+ * logged only the first time.
  */
 public final class LaneExecutor implements AutoCloseable {
 
@@ -24,6 +26,8 @@ public final class LaneExecutor implements AutoCloseable {
 
     /** The lanes at work, and whether each was woken again meanwhile. */
     private final ConcurrentMap<Object, Boolean> woken = new ConcurrentHashMap<>();
+
+    private final Set<Object> failing = ConcurrentHashMap.newKeySet();
 
     LaneExecutor(String name, int width) {
         AtomicInteger count = new AtomicInteger();
@@ -56,9 +60,12 @@ public final class LaneExecutor implements AutoCloseable {
         try {
             more = step.getAsBoolean();
             next = threads;
+            if (failing.remove(lane)) {
+                LOG.infof("%s works again", lane);
+            }
         } catch (RuntimeException e) {
-            if (!threads.isShutdown()) {
-                LOG.warnf(Database.isOutage(e) ? null : e, "%s will be tried again: %s", lane, e);
+            if (!threads.isShutdown() && failing.add(lane)) {
+                LOG.warnf(OutageException.explains(e) ? null : e, "%s will be tried again: %s", lane, e);
             }
         } finally {
             if (more || !woken.remove(lane, false)) {

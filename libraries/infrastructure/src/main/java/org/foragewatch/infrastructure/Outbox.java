@@ -3,10 +3,13 @@ package org.foragewatch.infrastructure;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.foragewatch.events.Envelope;
 import org.foragewatch.events.Topic;
 import org.foragewatch.events.Wire;
+import org.foragewatch.science.analysis.Json;
 
 /** Stores events in the transaction that makes them true; the {@link OutboxRelay} sends them on. */
 @Singleton
@@ -22,7 +25,10 @@ public final class Outbox {
         this.source = "/foragewatch/" + service;
     }
 
-    /** Encodes an event now, on the calling thread, and gives the write that queues it. */
+    /**
+     * Encodes an event now, on the calling thread, and gives the write that queues it. The event is of the generation
+     * that its transaction finds, so that must also hold a row or a lock that an erasure would wait for.
+     */
     public DatabaseWrite add(Topic topic, Envelope envelope) {
         return add(topic, envelope.event().dataset(), envelope);
     }
@@ -31,8 +37,29 @@ public final class Outbox {
     public DatabaseWrite add(Topic topic, String key, Envelope envelope) {
         String trace = Tracing.current();
         return DatabaseWrite.all(Wire.encode(envelope, source, Instant.now()).stream()
-                .<DatabaseWrite>map(part -> session -> session.insert(new OutboxRow(topic, key, part, trace)))
+                .map(part -> {
+                    Map<String, String> headers = new LinkedHashMap<>(part.headers());
+                    if (!trace.isEmpty()) {
+                        headers.put(Tracing.HEADER, trace);
+                    }
+                    return DatabaseWrite.sql(
+                            "insert into outbox (topic, dataset, headers, body, generation) values (?1, ?2, ?3, ?4, generation_of(?5))",
+                            topic.topicName(),
+                            key,
+                            Json.write(headers),
+                            part.body(),
+                            envelope.event().dataset());
+                })
                 .toList());
+    }
+
+    static DatabaseWrite addAsItIs(String topic, String key, Wire.Part record) {
+        return DatabaseWrite.sql(
+                "insert into outbox (topic, dataset, headers, body) values (?1, ?2, ?3, ?4)",
+                topic,
+                key,
+                Json.write(record.headers()),
+                record.body());
     }
 
     /** Commits writes that may have queued events, and has those sent at once. */

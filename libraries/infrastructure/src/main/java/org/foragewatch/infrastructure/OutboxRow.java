@@ -1,17 +1,11 @@
 package org.foragewatch.infrastructure;
 
+import java.time.Instant;
+
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.foragewatch.events.Topic;
-import org.foragewatch.events.Wire;
-import org.foragewatch.science.analysis.Json;
-import org.jspecify.annotations.Nullable;
 
 /** A Kafka record that is yet to be sent. */
 @Entity
@@ -19,9 +13,7 @@ import org.jspecify.annotations.Nullable;
 class OutboxRow {
 
     @Id
-    @GeneratedValue(strategy = GenerationType.IDENTITY)
-    @Nullable
-    Long id;
+    long id;
 
     String topic;
 
@@ -30,17 +22,6 @@ class OutboxRow {
 
     String headers;
     byte[] body;
-
-    OutboxRow() {}
-
-    OutboxRow(Topic topic, String key, Wire.Part part, String trace) {
-        Map<String, String> all = new LinkedHashMap<>(part.headers());
-        if (!trace.isEmpty()) {
-            all.put(Tracing.HEADER, trace);
-        }
-        this.topic = topic.topicName();
-        this.key = key;
-        this.headers = Json.write(all);
-        this.body = part.body();
-    }
+    long generation;
+    Instant waitingSince;
 }

@@ -11,6 +11,7 @@ import jakarta.inject.Singleton;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Carries one trace through outboxes, topics and job queues, as the text of a W3C {@code traceparent}. */
@@ -47,10 +48,17 @@ public final class Tracing {
 
     /** Does work in a new span, under the one that {@code traceparent} names. */
     public void span(String name, String traceparent, Runnable work) {
+        span(name, traceparent, () -> {
+            work.run();
+            return name;
+        });
+    }
+
+    <T> T span(String name, String traceparent, Supplier<T> work) {
         Context parent = W3CTraceContextPropagator.getInstance().extract(Context.root(), traceparent, FROM_TEXT);
         Span span = tracer.spanBuilder(name).setParent(parent).startSpan();
         try (Scope unused = span.makeCurrent()) {
-            work.run();
+            return work.get();
         } catch (RuntimeException e) {
             span.setStatus(StatusCode.ERROR).recordException(e);
             throw e;

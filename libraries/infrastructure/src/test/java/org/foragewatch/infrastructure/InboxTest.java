@@ -8,6 +8,7 @@ import static org.foragewatch.infrastructure.SampleEvents.textOf;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
+import io.smallrye.mutiny.Uni;
 import jakarta.inject.Inject;
 import java.util.HashMap;
 import java.util.List;
@@ -197,6 +198,52 @@ class InboxTest {
     }
 
     private List<Wire.Part> deadLetters() {
+        schema.awaitEmptyOutbox();
         return topics.records(Topics.DEAD_LETTERS, dataset);
+    }
+
+    /** Read-only, no permission, a full disk, a refused password. */
+    @ParameterizedTest
+    @ValueSource(strings = {"25006", "42501", "53100", "28P01"})
+    void aDatabaseThatRefusesWritesIsWaitedOut(String sqlState) {
+        failFirst(4, DatabaseWrite.sql("do $$ begin raise sqlstate '" + sqlState + "'; end $$"));
+
+        deliver(saying(dataset, "patient"));
+
+        assertThat(applied()).containsExactly("patient");
+        assertThat(deadLetters()).isEmpty();
+    }
+
+    @Test
+    void aHostNameThatDoesNotResolveIsWaitedOut() {
+        failFirst(4, session -> Uni.createFrom().failure(new java.net.UnknownHostException("postgres")));
+
+        deliver(saying(dataset, "patient"));
+
+        assertThat(applied()).containsExactly("patient");
+        assertThat(deadLetters()).isEmpty();
+    }
+
+    @Test
+    void anUnreadableRecordAtTheBrokersLimitLeavesAShortenedDeadLetterAndHoldsUpNoOther() {
+        deliver(new Wire.Part(Map.of(), new byte[1_048_400]));
+        deliver(saying(dataset, "next"));
+
+        assertThat(applied()).containsExactly("next");
+        assertThat(deadLetters())
+                .singleElement()
+                .satisfies(letter -> assertThat(letter.headers()).containsEntry("dead-letter-cut-from", "1048400"));
+    }
+
+    @Test
+    void anEventOfAnAbortedTransactionHasNoEffect() {
+        topics.sendAndAbort(
+                Topic.LINKED.topicName(),
+                dataset,
+                Topics.partsOf(saying(dataset, "aborted")).get(0));
+
+        deliver(saying(dataset, "next"));
+
+        assertThat(applied()).containsExactly("next");
     }
 }

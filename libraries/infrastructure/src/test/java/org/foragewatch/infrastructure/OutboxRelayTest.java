@@ -9,6 +9,7 @@ import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
 import io.smallrye.reactive.messaging.kafka.KafkaClientService;
 import jakarta.inject.Inject;
+import java.io.IOException;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -26,6 +27,7 @@ import org.apache.kafka.common.config.TopicConfig;
 import org.foragewatch.events.Envelope;
 import org.foragewatch.events.Topic;
 import org.foragewatch.events.Wire;
+import org.foragewatch.science.analysis.Json;
 import org.foragewatch.testing.Datasets;
 import org.foragewatch.testing.RealServers;
 import org.foragewatch.testing.Schema;
@@ -132,8 +134,7 @@ class OutboxRelayTest {
     }
 
     @Test
-    void rowsStayAndKeepTheirOrderForAsLongAsTheBrokerRefusesTheFirst()
-            throws InterruptedException, ExecutionException {
+    void aRefusedTopicsRowsStayInOrderAndHoldBackNoOtherTopic() throws InterruptedException, ExecutionException {
         String topic = dataset;
         NewTopic narrow =
                 new NewTopic(topic, 1, (short) 1).configs(Map.of(TopicConfig.MAX_MESSAGE_BYTES_CONFIG, "2000"));
@@ -151,6 +152,9 @@ class OutboxRelayTest {
             assertThat(schema.query("select id from outbox where dataset = ?", dataset))
                     .hasSize(2);
             assertThat(topics.records(topic, dataset)).isEmpty();
+
+            Database.await(outbox.commit(add(saying(dataset, "on another topic"))));
+            await().until(() -> topics.envelopes(Topic.FINDINGS, dataset).size() == 1);
         } finally {
             liftLimit(topic);
         }
@@ -159,6 +163,29 @@ class OutboxRelayTest {
         assertThat(topics.records(topic, dataset))
                 .extracting(Wire.Part::eventId)
                 .containsExactly(refused.id(), behind.id());
+    }
+
+    @Test
+    void connectionsThatFallSilentAreReplaced() throws IOException, InterruptedException {
+        Database.await(database.commit(DatabaseWrite.sql("select 1")));
+        String backends = String.join(
+                " ", schema.query("select pid from pg_stat_activity where application_name = 'vertx-pg-client'"));
+        Envelope event = saying(dataset, "patient");
+
+        new ProcessBuilder("sh", "-c", "kill -STOP " + backends).start().waitFor();
+        try {
+            Wire.Part part = Topics.partsOf(event).get(0);
+            schema.query(
+                    "insert into outbox (topic, dataset, headers, body) values (?, ?, ?, ?)",
+                    Topic.FINDINGS.topicName(),
+                    dataset,
+                    Json.write(part.headers()),
+                    part.body());
+
+            assertThat(sent()).containsExactly(event);
+        } finally {
+            new ProcessBuilder("sh", "-c", "kill -CONT " + backends).start().waitFor();
+        }
     }
 
     private void liftLimit(String topic) throws InterruptedException, ExecutionException {

@@ -26,4 +26,10 @@ class ScriptedConsumer {
     Uni<Void> on(ConsumerRecord<String, byte[]> record) {
         return inbox.processOnce(record, script);
     }
+
+    /** A failure that escapes the inbox ends its channel. */
+    @Incoming("doomed")
+    Uni<Void> fail(ConsumerRecord<String, byte[]> record) {
+        return Uni.createFrom().failure(new IllegalStateException("As the test asked"));
+    }
 }

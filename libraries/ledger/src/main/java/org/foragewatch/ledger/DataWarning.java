@@ -12,4 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param message a sentence that names the stock, metric and years
  */
 public record DataWarning(
-        String check, String stock, @Nullable Metric metric, List<Integer> years, String message) {}
+        String check, String stock, @Nullable Metric metric, List<Integer> years, String message) {
+
+    /** The check that a series holds years in two units. No new revision may fail it. */
+    public static final String MIXED_UNITS = "mixed-units";
+}

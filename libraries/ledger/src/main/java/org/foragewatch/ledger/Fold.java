@@ -4,8 +4,10 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -14,6 +16,7 @@ import org.foragewatch.science.analysis.Json;
 import org.foragewatch.science.data.AgeSchedule;
 import org.foragewatch.science.data.Boundary;
 import org.foragewatch.science.data.CuratedLink;
+import org.foragewatch.science.data.Dataset;
 import org.foragewatch.science.data.Diet;
 import org.foragewatch.science.data.LifeHistory;
 import org.foragewatch.science.data.PreySize;
@@ -35,6 +38,7 @@ final class Fold {
     private final RowGroups<PreySize> preySizes;
     private final RowGroups<Boundary> boundaries;
     private final RowGroups<ReferencePoint> referencePoints;
+    private final Samplings samplings;
     private final Set<DataWarning> standing;
     private ObjectNode settings;
 
@@ -48,6 +52,7 @@ final class Fold {
         preySizes = new RowGroups<>();
         boundaries = new RowGroups<>();
         referencePoints = new RowGroups<>();
+        samplings = new Samplings();
         standing = new LinkedHashSet<>();
         settings = Json.object();
     }
@@ -62,8 +67,56 @@ final class Fold {
         preySizes = new RowGroups<>(other.preySizes);
         boundaries = new RowGroups<>(other.boundaries);
         referencePoints = new RowGroups<>(other.referencePoints);
+        samplings = new Samplings(other.samplings);
         standing = new LinkedHashSet<>(other.standing);
         settings = other.settings;
+    }
+
+    /** All of a fold, as JSON can hold it. */
+    record Saved(
+            Names.Saved names,
+            SeriesStore.Saved series,
+            Map<String, Held<List<CuratedLink>>> links,
+            Map<String, Held<List<Diet>>> diets,
+            Map<String, Held<List<LifeHistory>>> lifeHistories,
+            Map<String, Held<List<AgeSchedule>>> ageSchedules,
+            Map<String, Held<List<PreySize>>> preySizes,
+            Map<String, Held<List<Boundary>>> boundaries,
+            Map<String, Held<List<ReferencePoint>>> referencePoints,
+            Map<String, Map<Integer, String>> samplings,
+            List<DataWarning> standing,
+            ObjectNode settings) {}
+
+    Fold(Saved saved) {
+        this();
+        names.restore(saved.names());
+        series.restore(saved.series());
+        links.restore(saved.links());
+        diets.restore(saved.diets());
+        lifeHistories.restore(saved.lifeHistories());
+        ageSchedules.restore(saved.ageSchedules());
+        preySizes.restore(saved.preySizes());
+        boundaries.restore(saved.boundaries());
+        referencePoints.restore(saved.referencePoints());
+        samplings.restore(saved.samplings());
+        standing.addAll(saved.standing());
+        settings = saved.settings();
+    }
+
+    Saved save() {
+        return new Saved(
+                names.save(),
+                series.save(),
+                links.save(),
+                diets.save(),
+                lifeHistories.save(),
+                ageSchedules.save(),
+                preySizes.save(),
+                boundaries.save(),
+                referencePoints.save(),
+                samplings.save(),
+                List.copyOf(standing),
+                settings);
     }
 
     /** Applies an upload and gives its warnings. */
@@ -72,10 +125,12 @@ final class Fold {
         List<DataWarning> warnings = new ArrayList<>();
         if (names.update(upload.tables().stocks(), warnings)) {
             series.follow(names::resolve, warnings);
+            samplings.follow(names::resolve);
             Stream.of(links, lifeHistories, ageSchedules, preySizes, boundaries, referencePoints)
                     .forEach(table -> table.follow(names::resolve));
         }
         applySeries(entry.revision(), upload, warnings);
+        samplings.apply(upload, names::resolve);
         applyRows(entry.revision(), upload.tables(), warnings);
         if (upload.settings() != null) {
             settings = upload.settings();
@@ -98,15 +153,20 @@ final class Fold {
         List<Series> ordered = upload.tables().series().stream()
                 .sorted(Comparator.comparing(sent -> !isAliased(sent)))
                 .toList();
+        Map<SeriesId, List<SeriesHistory.Layer>> layers = new LinkedHashMap<>();
         for (Series sent : ordered) {
             Series incoming = sent.withStock(names.admit(sent.stock(), warnings));
             if (isAliased(sent)) {
                 warnings.add(Warnings.aliased(sent.stock(), incoming));
             }
-            if (series.apply(revision, incoming, upload.mode(), warnings)) {
-                changed.add(incoming.id());
-            }
+            layers.computeIfAbsent(incoming.id(), id -> new ArrayList<>())
+                    .add(new SeriesHistory.Layer(revision, upload.mode(), incoming));
         }
+        layers.forEach((id, sent) -> {
+            if (series.apply(sent, warnings)) {
+                changed.add(id);
+            }
+        });
         Set<String> rechecked = changed.stream()
                 .filter(id -> id.metric().isMass())
                 .map(SeriesId::stock)
@@ -193,11 +253,16 @@ final class Fold {
         return List.copyOf(standing);
     }
 
+    List<DataWarning> outdatedSamplings(Dataset data) {
+        return samplings.outdatedIn(data).toList();
+    }
+
     long originOf(Series held) {
         return series.originOf(held);
     }
 
-    boolean hasSameOutranked(Fold other) {
-        return series.hasSameOutranked(other.series);
+    /** Whether both agree in what no table shows. */
+    boolean hasSameBackground(Fold other) {
+        return series.hasSameOutranked(other.series) && samplings.isSameAs(other.samplings);
     }
 }

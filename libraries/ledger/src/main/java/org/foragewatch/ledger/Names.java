@@ -38,6 +38,23 @@ final class Names {
         claimants = other.claimants;
     }
 
+    record Saved(
+            Map<String, String> spellings,
+            Map<String, String> byLetters,
+            List<Stock> rows,
+            Map<String, List<String>> claimants) {}
+
+    Saved save() {
+        return new Saved(spellings, byLetters, rows(), claimants);
+    }
+
+    void restore(Saved saved) {
+        spellings.putAll(saved.spellings());
+        byLetters.putAll(saved.byLetters());
+        saved.rows().forEach(stock -> rows.put(stock.id(), stock));
+        claimants = saved.claimants();
+    }
+
     /** Updates the columns given, and tells whether aliases now lead elsewhere. */
     boolean update(List<Stock> stocks, List<DataWarning> warnings) {
         if (stocks.isEmpty()) {

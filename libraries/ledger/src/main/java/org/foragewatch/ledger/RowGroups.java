@@ -24,6 +24,14 @@ final class RowGroups<R> {
         groups = new TreeMap<>(other.groups);
     }
 
+    Map<String, Held<List<R>>> save() {
+        return groups;
+    }
+
+    void restore(Map<String, Held<List<R>>> saved) {
+        groups.putAll(saved);
+    }
+
     void replace(long revision, List<R> rows, Function<R, String> groupOf) {
         replace(revision, rows, groupOf, row -> null);
     }

@@ -6,11 +6,13 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.foragewatch.ledger.SeriesHistory.Layer;
 import org.foragewatch.science.analysis.Fingerprint;
 import org.foragewatch.science.data.Metric;
 import org.foragewatch.science.data.Series;
@@ -23,10 +25,14 @@ final class SeriesStore {
     private static final Comparator<SeriesId> ORDER =
             Comparator.comparing(SeriesId::stock).thenComparing(SeriesId::metric);
 
-    private final SortedMap<SeriesId, Held<Series>> held;
+    private final SortedMap<SeriesId, SeriesHistory> held;
     private final Map<Assessment, Fingerprint> outranked;
 
-    private record Assessment(SeriesId series, @Nullable Integer year) {}
+    record Assessment(SeriesId series, @Nullable Integer year) {}
+
+    record Outranked(Assessment assessment, Fingerprint sent) {}
+
+    record Saved(List<List<Layer>> held, List<Outranked> outranked) {}
 
     SeriesStore() {
         held = new TreeMap<>(ORDER);
@@ -38,62 +44,100 @@ final class SeriesStore {
         outranked = new HashMap<>(other.outranked);
     }
 
+    Saved save() {
+        return new Saved(
+                held.values().stream().map(SeriesHistory::layers).toList(),
+                outranked.entrySet().stream()
+                        .map(each -> new Outranked(each.getKey(), each.getValue()))
+                        .toList());
+    }
+
+    void restore(Saved saved) {
+        saved.held().stream()
+                .map(SeriesHistory::of)
+                .forEach(each -> held.put(each.series().id(), each));
+        saved.outranked().forEach(each -> outranked.put(each.assessment(), each.sent()));
+    }
+
     static boolean outranks(@Nullable Integer storedYear, @Nullable Integer incomingYear) {
         return storedYear != null && incomingYear != null && storedYear > incomingYear;
     }
 
-    /** Applies a series unless the stored one is of a later assessment, and tells whether anything changed. */
-    boolean apply(long revision, Series incoming, Upload.Mode mode, List<DataWarning> warnings) {
-        Series stored = get(incoming.stock(), incoming.metric());
-        Series next = incoming;
-        if (stored != null) {
-            if (outranks(stored.assessmentYear(), incoming.assessmentYear())) {
-                outranked.put(new Assessment(incoming.id(), incoming.assessmentYear()), Fingerprint.of(incoming, mode));
-                warnings.add(Warnings.outranked(stored, incoming));
-                return false;
+    /**
+     * Applies what uploads sent of one series, in order, and tells whether anything changed. Parts of one upload and
+     * one assessment, as under an alias and under the stock's own id, count as one series.
+     */
+    boolean apply(List<Layer> sent, List<DataWarning> warnings) {
+        boolean changed = false;
+        Layer pending = sent.get(0);
+        for (Layer next : sent.subList(1, sent.size())) {
+            if (pending.revision() == next.revision()
+                    && Objects.equals(
+                            pending.series().assessmentYear(), next.series().assessmentYear())) {
+                Warnings.ofMixedUnits(pending.series(), next.series()).ifPresent(warnings::add);
+                pending =
+                        new Layer(next.revision(), next.mode(), SeriesHistory.overlay(pending.series(), next.series()));
+            } else {
+                changed |= apply(pending, warnings);
+                pending = next;
             }
-            next = combine(stored, incoming, mode);
-            if (next.equals(stored)) {
-                return false;
-            }
-            warnings.addAll(Warnings.ofUpdate(stored, incoming, next));
         }
-        held.put(next.id(), new Held<>(revision, next));
-        return true;
+        return apply(pending, warnings) || changed;
     }
 
-    private static Series combine(Series stored, Series incoming, Upload.Mode mode) {
-        Integer assessed = incoming.assessmentYear() != null ? incoming.assessmentYear() : stored.assessmentYear();
-        if (mode == Upload.Mode.REPLACE) {
-            return incoming.withAssessmentYear(assessed);
+    private boolean apply(Layer layer, List<DataWarning> warnings) {
+        Series incoming = layer.series();
+        SeriesHistory history = held.get(incoming.id());
+        if (history == null) {
+            held.put(incoming.id(), SeriesHistory.of(layer));
+            return true;
         }
-        SortedMap<Integer, Double> values = stored.byYear();
-        values.putAll(incoming.byYear());
-        String unit = incoming.unit().isEmpty() ? stored.unit() : incoming.unit();
-        return Series.of(stored.stock(), stored.metric(), unit, assessed, values);
+        Series stored = history.series();
+        if (outranks(stored.assessmentYear(), incoming.assessmentYear())) {
+            outranked.put(
+                    new Assessment(incoming.id(), incoming.assessmentYear()), Fingerprint.of(incoming, layer.mode()));
+            warnings.add(Warnings.outranked(stored, incoming));
+            return false;
+        }
+        SeriesHistory next = history.with(layer);
+        if (next.series().equals(stored)) {
+            return false;
+        }
+        warnings.addAll(Warnings.ofUpdate(stored, incoming, next.series()));
+        if (layer.mode() == Upload.Mode.APPEND) {
+            Warnings.ofMixedUnits(stored, incoming).ifPresent(warnings::add);
+        }
+        held.put(incoming.id(), next);
+        return true;
     }
 
     /** Moves series stored under what is now an alias, as if the alias had been known when they came. */
     void follow(UnaryOperator<String> resolve, List<DataWarning> warnings) {
-        for (Held<Series> stray : List.copyOf(held.values())) {
-            Series moved = stray.value().withStock(resolve.apply(stray.value().stock()));
-            if (!moved.id().equals(stray.value().id())) {
-                held.remove(stray.value().id());
-                warnings.add(Warnings.aliased(stray.value().stock(), moved));
-                Stream.concat(
-                                Stream.of(new Held<>(stray.revision(), moved)),
-                                Stream.ofNullable(held.remove(moved.id())))
-                        .sorted(Comparator.comparingLong(Held::revision))
-                        .forEachOrdered(
-                                upload -> apply(upload.revision(), upload.value(), Upload.Mode.REPLACE, warnings));
+        for (SeriesId id : List.copyOf(held.keySet())) {
+            String stock = resolve.apply(id.stock());
+            if (!stock.equals(id.stock())) {
+                SeriesHistory stray = requireNonNull(held.remove(id));
+                warnings.add(Warnings.aliased(id.stock(), stray.series().withStock(stock)));
+                apply(
+                        Stream.concat(
+                                        Stream.of(stray),
+                                        Stream.ofNullable(held.remove(new SeriesId(stock, id.metric()))))
+                                .flatMap(history -> history.layers().stream())
+                                .map(layer -> new Layer(
+                                        layer.revision(),
+                                        layer.mode(),
+                                        layer.series().withStock(stock)))
+                                .sorted(Comparator.comparingLong(Layer::revision))
+                                .toList(),
+                        warnings);
             }
         }
     }
 
     @Nullable
     Series get(String stock, Metric metric) {
-        Held<Series> found = held.get(new SeriesId(stock, metric));
-        return found == null ? null : found.value();
+        SeriesHistory found = held.get(new SeriesId(stock, metric));
+        return found == null ? null : found.series();
     }
 
     Optional<Series> first(String stock, List<Metric> metrics) {
@@ -111,6 +155,6 @@ final class SeriesStore {
     }
 
     List<Series> all() {
-        return held.values().stream().map(Held::value).toList();
+        return held.values().stream().map(SeriesHistory::series).toList();
     }
 }

@@ -111,6 +111,30 @@ final class Warnings {
         return years.isEmpty() ? Optional.empty() : Optional.of(about(caught, CATCH_EXCEEDS_BIOMASS, years, remark));
     }
 
+    /** If adding years would put another unit's label on some that are stored. */
+    static Optional<DataWarning> ofMixedUnits(Series stored, Series added) {
+        List<Integer> kept = years(stored, year -> !added.has(year));
+        if (kept.isEmpty()
+                || stored.unit().isEmpty()
+                || added.unit().isEmpty()
+                || stored.unit().equalsIgnoreCase(added.unit())) {
+            return Optional.empty();
+        }
+        return Optional.of(about(
+                stored,
+                DataWarning.MIXED_UNITS,
+                kept,
+                "these years came in '%s', and the years that join them in '%s'"
+                        .formatted(stored.unit(), added.unit())));
+    }
+
+    static Optional<DataWarning> ofPlace(Series temperatures, IntPredicate sampledElsewhere) {
+        List<Integer> years = years(temperatures, sampledElsewhere);
+        String remark =
+                "these were read from a grid for a boundary or position that has since been retracted or replaced; upload the grid again";
+        return years.isEmpty() ? Optional.empty() : Optional.of(about(temperatures, "place-changed", years, remark));
+    }
+
     static DataWarning outranked(Series stored, Series incoming) {
         return about(
                 incoming,

@@ -7,6 +7,9 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.SortedMap;
@@ -52,8 +55,9 @@ class RetractionTest {
     void anyUploadsAndRetractionsEqualTheSurvivingUploadsAlone(@ForAll long seed) {
         Random random = new Random(seed);
         entries.clear();
-        Projection writer = new Projection(log);
-        Projection follower = new Projection(log);
+        SomeCheckpoints checkpoints = new SomeCheckpoints();
+        Projection writer = new Projection(log, checkpoints);
+        Projection follower = new Projection(log, checkpoints);
         SortedMap<Long, Upload> surviving = new TreeMap<>();
         List<DatasetState> history = new ArrayList<>();
         for (long revision = 1; revision <= 15; revision++) {
@@ -71,6 +75,9 @@ class RetractionTest {
                 entries.add(entry);
             }
             writer.remember("d", next);
+            if (random.nextBoolean()) {
+                checkpoints.save(new LogId("d", 0), next.checkpoint());
+            }
             history.add(next);
             assertSame(next, alone(surviving.values()));
             if (random.nextBoolean()) {
@@ -96,6 +103,25 @@ class RetractionTest {
         assessments.forEach(dataset::replace);
 
         assertThat(dataset.tables().series()).containsExactly(newest);
+    }
+
+    private static final class SomeCheckpoints implements Checkpoints {
+        private final NavigableMap<Long, String> saved = new TreeMap<>();
+
+        @Override
+        public long newestThrough(LogId id, long revision) {
+            return Objects.requireNonNullElse(saved.floorKey(revision), 0L);
+        }
+
+        @Override
+        public Optional<Checkpoint> load(LogId id, long revision) {
+            return Optional.of(Json.read(saved.get(revision), Checkpoint.class));
+        }
+
+        @Override
+        public void save(LogId id, Checkpoint checkpoint) {
+            saved.put(checkpoint.revision(), Json.write(checkpoint));
+        }
     }
 
     private static DatasetState alone(Collection<Upload> uploads) {

@@ -48,6 +48,15 @@ final class Caches {
                 on conflict (lane) do update set fingerprint = excluded.fingerprint, outcome = excluded.outcome""", lane.key(), fingerprint.hex(), Packed.pack(outcome));
     }
 
+    DatabaseWrite erase(String dataset) {
+        return DatabaseWrite.sql("delete from cached_outcome where starts_with(lane, ?1)", dataset + "/");
+    }
+
+    /** All of them, since a part does not know its dataset. */
+    void forgetParts() {
+        parts.invalidateAll();
+    }
+
     // Not Cache.get(key, loader): parts nest, and one job's cancellation must not fail another that waits on its part.
     @SuppressWarnings("unchecked") // A part's name decides its type.
     <T> T part(String part, Fingerprint inputs, Supplier<T> computation) {

@@ -12,6 +12,7 @@ import org.foragewatch.events.Event.DatasetLinked;
 import org.foragewatch.events.Packed;
 import org.foragewatch.infrastructure.Database;
 import org.foragewatch.infrastructure.DatabaseWrite;
+import org.foragewatch.infrastructure.Erasable;
 import org.foragewatch.infrastructure.Tracing;
 
 /** The stored jobs and the revisions that they run on. A job is its instance's for as long as that lives. Reads block. */
@@ -67,10 +68,27 @@ final class JobQueue {
         return DatabaseWrite.insert(new Snapshot(id, packed)).and(jobs).and(DROP_UNUSED_SNAPSHOTS);
     }
 
+    /** Stores what a job has come to, unless it was cancelled or erased meanwhile. */
+    DatabaseWrite advance(Job job, DatabaseWrite news) {
+        return DatabaseWrite.ifChanges(news, "update job set waiting_since = now() where id = ?1", job.id);
+    }
+
     /** Leaves the row if a newer revision has taken it over meanwhile. */
-    DatabaseWrite finish(Job job) {
-        return DatabaseWrite.sql("delete from job where id = ?1 and snapshot_id = ?2", job.id, job.snapshotId)
+    DatabaseWrite finish(Job job, DatabaseWrite finding) {
+        DatabaseWrite nextMovesUp = job.analysisId == null
+                ? DatabaseWrite.NONE
+                : DatabaseWrite.sql(
+                        "update job set waiting_since = now() where id = (select min(id) from job where dataset = ?1 and kind = ?2 and analysis_id is not null and id > ?3)",
+                        job.dataset,
+                        job.kind,
+                        job.id);
+        return advance(job, finding.and(nextMovesUp))
+                .and(DatabaseWrite.sql("delete from job where id = ?1 and snapshot_id = ?2", job.id, job.snapshotId))
                 .and(DROP_UNUSED_SNAPSHOTS);
+    }
+
+    DatabaseWrite erase(String dataset) {
+        return Erasable.rowsOf(dataset, "job").and(DROP_UNUSED_SNAPSHOTS);
     }
 
     DatabaseWrite cancel(UUID analysisId) {
@@ -91,6 +109,11 @@ final class JobQueue {
                 id -> Database.await(database.first(Snapshot.class, "from Snapshot where id = ?1", id))
                         .map(snapshot -> new LinkedRevision(Packed.unpack(snapshot.event, DatasetLinked.class)))
                         .orElse(null)));
+    }
+
+    boolean exists(Job job) {
+        return Database.await(database.first(Long.class, "select id from Job where id = ?1", job.id))
+                .isPresent();
     }
 
     Optional<Job> ofOtherInstance(long id) {

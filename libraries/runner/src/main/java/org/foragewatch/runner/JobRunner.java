@@ -13,8 +13,8 @@ import org.foragewatch.events.Event.FindingComputed;
 import org.foragewatch.events.Finding;
 import org.foragewatch.events.Order;
 import org.foragewatch.events.Topic;
-import org.foragewatch.infrastructure.Database;
 import org.foragewatch.infrastructure.DatabaseWrite;
+import org.foragewatch.infrastructure.OutageException;
 import org.foragewatch.infrastructure.Outbox;
 import org.foragewatch.science.analysis.Analysis;
 import org.foragewatch.science.analysis.AnalysisFailedException;
@@ -130,7 +130,7 @@ final class JobRunner {
                             return Outcome.of(analysis.run(inputs, settings, execution));
                         } catch (RuntimeException | StackOverflowError | AssertionError e) {
                             // Neither says anything about the analysis.
-                            if (e instanceof CancellationException || Database.isOutage(e)) {
+                            if (e instanceof CancellationException || OutageException.explains(e)) {
                                 throw e;
                             }
                             return explain(job, e);

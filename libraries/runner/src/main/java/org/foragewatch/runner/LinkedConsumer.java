@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.UUID;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.foragewatch.events.Event;
 import org.foragewatch.events.Event.AnalysisCancelled;
 import org.foragewatch.events.Event.DatasetLinked;
 import org.foragewatch.infrastructure.Inbox;
@@ -36,6 +37,10 @@ class LinkedConsumer {
             if (envelope.event() instanceof AnalysisCancelled cancelled) {
                 return new Reaction(
                         queue.cancel(cancelled.analysisId()), () -> scheduler.cancelled(cancelled.analysisId()));
+            }
+            if (envelope.event() instanceof Event.DatasetErased) {
+                // The inbox has seen to it.
+                return Reaction.IGNORE;
             }
             throw envelope.unexpected();
         });

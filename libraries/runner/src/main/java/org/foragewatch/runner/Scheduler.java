@@ -22,8 +22,11 @@ import org.foragewatch.events.Topic;
 import org.foragewatch.infrastructure.BackgroundTasks;
 import org.foragewatch.infrastructure.Database;
 import org.foragewatch.infrastructure.DatabaseWrite;
+import org.foragewatch.infrastructure.Erasable;
+import org.foragewatch.infrastructure.Inbox;
 import org.foragewatch.infrastructure.LaneExecutor;
 import org.foragewatch.infrastructure.Outbox;
+import org.foragewatch.infrastructure.Stalls;
 import org.foragewatch.infrastructure.Tracing;
 import org.jboss.logging.Logger;
 
@@ -32,7 +35,7 @@ import org.jboss.logging.Logger;
  * findings; the job after it simply takes the newest revision.
  */
 @Singleton
-final class Scheduler {
+final class Scheduler implements Erasable {
 
     private static final Logger LOG = Logger.getLogger(Scheduler.class);
     private static final int LANES_AT_ONCE = 64;
@@ -70,19 +73,21 @@ final class Scheduler {
         this.lanes = background.executor("analysis", LANES_AT_ONCE);
     }
 
-    void start(@Observes StartupEvent started, BackgroundTasks background, ShardStore shards) {
+    void start(@Observes StartupEvent started, BackgroundTasks background, ShardStore shards, Stalls stalls) {
+        stalls.watch("job", "next_job", "'makes no progress with ' || kind");
         queue.countRestart();
         shards.releaseAll();
         background.everyBlocking("The heartbeat", HEARTBEAT, this::reconcile);
     }
 
-    /** Starts what was left by a crash or adopted, and stops a reanalysis that another instance saw cancelled. */
+    /** Starts what was left by a crash or adopted, and stops what another instance saw cancelled or erased. */
     private void reconcile() {
         List<Running> before = List.copyOf(running.values());
         List<Job> own = queue.heartbeat();
         Set<Long> ids = own.stream().map(job -> job.id).collect(Collectors.toSet());
         before.stream()
-                .filter(run -> run.job().analysisId != null && !ids.contains(run.job().id))
+                .filter(run ->
+                        !ids.contains(run.job().id) && (run.job().analysisId != null || !queue.exists(run.job())))
                 .forEach(run -> run.execution().cancel());
         own.stream()
                 .map(Job::lane)
@@ -116,6 +121,16 @@ final class Scheduler {
                 .forEach(run -> run.execution().cancel());
     }
 
+    @Override
+    public Inbox.Reaction erase(String dataset) {
+        return new Inbox.Reaction(queue.erase(dataset).and(caches.erase(dataset)), () -> {
+            running.values().stream()
+                    .filter(run -> run.job().dataset.equals(dataset))
+                    .forEach(run -> run.execution().cancel());
+            caches.forgetParts();
+        });
+    }
+
     private void wake(Lane lane) {
         lanes.run(lane, () -> {
             Optional<Job> next = queue.next(lane);
@@ -139,7 +154,7 @@ final class Scheduler {
                 report(job, 0);
             }
             DatabaseWrite finding = runner.analyse(job, analyses.find(job.kind).orElseThrow(), revision, execution);
-            Database.await(outbox.commit(finding.and(queue.finish(job))));
+            Database.await(outbox.commit(queue.finish(job, finding)));
             lastWasCancelled.remove(job.lane());
         } catch (CancellationException e) {
             lastWasCancelled.add(job.lane());
@@ -151,7 +166,7 @@ final class Scheduler {
     // Not awaited: neither a slow database nor a lost report should hold up the computation.
     private void report(Job job, double fraction) {
         Event progressed = new AnalysisProgressed(job.dataset, job.kind, job.revision, job.analysisId, fraction);
-        outbox.commit(outbox.add(Topic.FINDINGS, Envelope.causedBy(job.snapshotId, progressed)))
+        outbox.commit(queue.advance(job, outbox.add(Topic.FINDINGS, Envelope.causedBy(job.snapshotId, progressed))))
                 .subscribe()
                 .with(stored -> {}, failure -> LOG.debug("Progress was not reported", failure));
     }

@@ -36,12 +36,14 @@ import org.foragewatch.events.Wire;
 public final class Topics {
     public static final String DEAD_LETTERS = "foragewatch.dead-letters";
 
+    private final String servers;
     private final Admin admin;
     private final KafkaProducer<String, byte[]> producer;
     private final KafkaConsumer<String, byte[]> consumer;
     private final List<ConsumerRecord<String, byte[]>> fetched = new ArrayList<>();
 
     Topics(String servers) {
+        this.servers = servers;
         admin = Admin.create(Map.of("bootstrap.servers", servers));
         producer = new KafkaProducer<>(
                 Map.of("bootstrap.servers", servers, "linger.ms", 0),
@@ -69,11 +71,33 @@ public final class Topics {
 
     /** Sends a record, and returns once the service has committed its offset: it has had all the effect it will. */
     public void deliver(String topic, String key, Wire.Part part) {
-        var record = new ProducerRecord<>(topic, key, part.body());
-        part.headers().forEach((name, value) -> record.headers().add(name, value.getBytes(UTF_8)));
-        RecordMetadata sent = get(producer.send(record));
+        RecordMetadata sent = send(topic, key, part);
         await("the commit of " + sent)
                 .until(() -> committed(new TopicPartition(topic, sent.partition())) > sent.offset());
+    }
+
+    /** Sends a record, and returns once the broker has it. */
+    public RecordMetadata send(String topic, String key, Wire.Part part) {
+        return get(producer.send(recordOf(topic, key, part)));
+    }
+
+    /** Has the broker store a record in a transaction that is then aborted. */
+    public void sendAndAbort(String topic, String key, Wire.Part part) {
+        try (var transactional = new KafkaProducer<>(
+                Map.of("bootstrap.servers", servers, "transactional.id", key),
+                new StringSerializer(),
+                new ByteArraySerializer())) {
+            transactional.initTransactions();
+            transactional.beginTransaction();
+            get(transactional.send(recordOf(topic, key, part)));
+            transactional.abortTransaction();
+        }
+    }
+
+    private static ProducerRecord<String, byte[]> recordOf(String topic, String key, Wire.Part part) {
+        var record = new ProducerRecord<>(topic, key, part.body());
+        part.headers().forEach((name, value) -> record.headers().add(name, value.getBytes(UTF_8)));
+        return record;
     }
 
     /** All that the broker now holds of a topic under a key, in order. */

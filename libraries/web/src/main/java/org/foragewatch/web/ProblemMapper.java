@@ -4,7 +4,7 @@ import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import java.util.Arrays;
 import org.foragewatch.events.InputFault;
-import org.foragewatch.infrastructure.Database;
+import org.foragewatch.infrastructure.OutageException;
 import org.foragewatch.science.settings.InvalidSettingsException;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
@@ -38,8 +38,13 @@ public final class ProblemMapper {
         if (isBrokenMultipart(failure)) {
             return Problem.of(400, "The multipart body is malformed.");
         }
-        if (Database.isOutage(failure)) {
-            return Problem.of(503, "The database is not reachable. Try again shortly.");
+        if (OutageException.explains(failure)) {
+            return Problem.of(
+                    503,
+                    (failure instanceof OutageException
+                                    ? failure.getMessage()
+                                    : "The database or the disk cannot be used just now.")
+                            + " Try again shortly.");
         }
         LOG.error("A request failed", failure);
         return Problem.of(500, "An internal error; the service's log has its cause.");

@@ -19,6 +19,8 @@ import org.foragewatch.events.Event.FindingComputed;
 import org.foragewatch.events.Finding;
 import org.foragewatch.infrastructure.Database;
 import org.foragewatch.infrastructure.DatabaseWrite;
+import org.foragewatch.infrastructure.Erasable;
+import org.foragewatch.infrastructure.Inbox;
 import org.foragewatch.ledger.RevisionSummary;
 import org.foragewatch.report.changes.ChangeReport;
 import org.foragewatch.report.changes.Comparison;
@@ -29,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The automatic findings of every dataset: the latest of each kind, and those before. */
 @Singleton
-public final class Findings {
+public final class Findings implements Erasable {
 
     private static final String OF_KIND = "from StoredFinding where dataset = ?1 and kind = ?2";
     private static final String NEWEST_FIRST = " order by revision desc, methodVersion desc";
@@ -70,8 +72,10 @@ public final class Findings {
             return Optional.empty();
         }
         Contents.Split split = contents.split(event);
-        List<RevisionSummary> since = revisions.between(
-                finding.dataset(), previous.map(before -> before.revision).orElse(0L), finding.revision());
+        // A first finding has nothing to be compared with.
+        List<RevisionSummary> since = previous.map(
+                        before -> revisions.complete(finding.dataset(), before.revision, finding.revision()))
+                .orElseGet(() -> revisions.between(finding.dataset(), 0, 1));
         ChangeReport change = previous.map(before -> Comparison.between(
                         new Comparison.Side(
                                 Json.read(before.envelope, Finding.class),
@@ -88,6 +92,20 @@ public final class Findings {
                         oldest -> delayOf(finding.kind()).record(Duration.between(oldest.recordedAt(), Instant.now())));
         return Optional.of(Publication.ofLatest(
                 split.write().and(DatabaseWrite.insert(new StoredFinding(finding, split, change))), finding, change));
+    }
+
+    /** Tables that another dataset's findings share stay. */
+    @Override
+    public Inbox.Reaction erase(String dataset) {
+        DatabaseWrite findings = DatabaseWrite.sql("""
+                with findings as (delete from stored_finding where dataset = ?1 returning digest),
+                     reanalyses as (delete from reanalysis where dataset = ?1 returning digest)
+                delete from content where digest in (select digest from findings union select digest from reanalyses)
+                and not exists (select from stored_finding where digest = content.digest and dataset <> ?1)
+                and not exists (select from reanalysis where digest = content.digest and dataset <> ?1)""", dataset);
+        return new Inbox.Reaction(
+                findings.and(Erasable.rowsOf(dataset, "known_revision")),
+                () -> progress.keySet().removeIf(key -> key.get(0).equals(dataset)));
     }
 
     private Timer delayOf(String kind) {

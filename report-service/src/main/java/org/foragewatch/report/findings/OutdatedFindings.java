@@ -5,14 +5,12 @@ import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.foragewatch.infrastructure.BackgroundTasks;
 import org.foragewatch.infrastructure.Database;
 import org.foragewatch.infrastructure.LaneExecutor;
-import org.foragewatch.ledger.RevisionSummary;
 import org.foragewatch.report.changes.MethodVersions;
 import org.foragewatch.report.forwarding.Ingest;
 import org.foragewatch.report.live.LiveFeed;
@@ -23,7 +21,7 @@ import org.foragewatch.web.ProblemException;
 import org.jboss.logging.Logger;
 
 /**
- * Has a dataset analysed again while a kind lacks its finding, or has it by an older method than this release's. It
+ * Has a dataset analysed again while a kind has its finding by an older method than this release's. It
  * goes by what is stored and asks until that is current, so the services may be upgraded in any order. Datasets go one
  * at a time, which leaves the queues free for uploads.
  */
@@ -35,23 +33,17 @@ final class OutdatedFindings {
     private static final Duration SHORTEST_WAIT = Duration.ofSeconds(20);
     private static final Duration LONGEST_WAIT = Duration.ofMinutes(2);
 
-    /** A new dataset lacks findings only because they are on their way. */
-    private static final Duration FIRST_FINDINGS_TAKE = Duration.ofMinutes(10);
-
     private final Database database;
     private final Findings findings;
-    private final Revisions revisions;
     private final Ingest ingest;
     private final LiveFeed feed;
-    private final Instant startedAt = Instant.now();
 
     /** Grows while datasets stay outdated, as they do until the last service is upgraded. */
     private volatile Duration maxWait = SHORTEST_WAIT;
 
-    OutdatedFindings(Database database, Findings findings, Revisions revisions, Ingest ingest, LiveFeed feed) {
+    OutdatedFindings(Database database, Findings findings, Ingest ingest, LiveFeed feed) {
         this.database = database;
         this.findings = findings;
-        this.revisions = revisions;
         this.ingest = ingest;
         this.feed = feed;
     }
@@ -106,14 +98,8 @@ final class OutdatedFindings {
 
     private boolean isDue(String dataset) {
         List<FindingPosition> outdated = Database.await(outdated(dataset));
-        return outdated.stream().anyMatch(latest -> latest.revision() > 0) || (!outdated.isEmpty() && !isNew(dataset));
-    }
-
-    private boolean isNew(String dataset) {
-        return revisions.between(dataset, 0, 1).stream()
-                .map(RevisionSummary::recordedAt)
-                .allMatch(created -> created.isAfter(startedAt)
-                        && created.plus(FIRST_FINDINGS_TAKE).isAfter(Instant.now()));
+        // Findings that are merely missing may be on their way, and are for OverdueFindings to ask for.
+        return outdated.stream().anyMatch(latest -> latest.revision() > 0);
     }
 
     private void refresh(String dataset) {
@@ -122,7 +108,7 @@ final class OutdatedFindings {
                 .onFailure(Ingest::isUnreachable)
                 .retry()
                 .withBackOff(Duration.ofMillis(500), Duration.ofSeconds(2))
-                .indefinitely());
+                .atMost(30));
         boolean current = Database.await(feed.await(dataset, maxWait, () -> outdated(dataset), List::isEmpty))
                 .isEmpty();
         maxWait = current ? SHORTEST_WAIT : Collections.min(List.of(maxWait.multipliedBy(2), LONGEST_WAIT));

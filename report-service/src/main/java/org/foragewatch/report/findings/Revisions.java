@@ -3,9 +3,12 @@ package org.foragewatch.report.findings;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.foragewatch.events.Event.RevisionAnnounced;
 import org.foragewatch.infrastructure.Database;
 import org.foragewatch.infrastructure.DatabaseWrite;
+import org.foragewatch.infrastructure.OutageException;
 import org.foragewatch.ledger.RevisionSummary;
 import org.foragewatch.report.forwarding.Ingest;
 import org.foragewatch.science.analysis.Json;
@@ -14,6 +17,8 @@ import org.foragewatch.web.DatasetSummary;
 /** The revisions that ingest has announced. */
 @Singleton
 public final class Revisions {
+
+    private static final int FETCHED_AT_ONCE = 50;
 
     private final Database database;
     private final Ingest ingest;
@@ -44,6 +49,37 @@ public final class Revisions {
                 .stream()
                 .map(json -> Json.read(json, RevisionSummary.class))
                 .toList();
+    }
+
+    /** The same, and ingest is asked for any whose announcement was lost or is late. Blocks. */
+    List<RevisionSummary> complete(String dataset, long after, long through) {
+        SortedMap<Long, RevisionSummary> all = new TreeMap<>();
+        between(dataset, after, through).forEach(known -> all.put(known.revision(), known));
+        for (long revision = through; revision > after; revision--) {
+            if (!all.containsKey(revision)) {
+                List<RevisionSummary> fetched = fetch(dataset, revision, revision - after);
+                if (fetched.isEmpty()) {
+                    break;
+                }
+                fetched.forEach(summary -> all.put(summary.revision(), summary));
+            }
+        }
+        return List.copyOf(all.tailMap(after + 1).values());
+    }
+
+    private record Listing(List<RevisionSummary> items) {}
+
+    /** Empty if the dataset has been erased. */
+    private List<RevisionSummary> fetch(String dataset, long last, long count) {
+        String route = "/datasets/%s/revisions?before=%d&limit=%d"
+                .formatted(dataset, last + 1, Math.min(count, FETCHED_AT_ONCE));
+        return Database.await(ingest.get(route, Listing.class)
+                .map(Listing::items)
+                .onFailure(Ingest::isNotFound)
+                .recoverWithItem(List.of())
+                .onFailure()
+                .transform(failure ->
+                        new OutageException("Ingest did not list the revisions of " + dataset + ".", failure)));
     }
 
     /** Fails with a 404 unless the dataset exists. Ingest knows of one whose announcement is still on its way. */

@@ -62,6 +62,10 @@ public final class Ingest {
         return failure instanceof ProblemException known && known.problem().status() == UNREACHABLE.status();
     }
 
+    public static boolean isNotFound(Throwable failure) {
+        return failure instanceof ProblemException known && known.problem().status() == 404;
+    }
+
     /** Reads a route under the API's root, for a caller whom the guard has already let through. */
     public <T> Uni<T> get(String route, Class<T> type) {
         return getAs(ownToken, route, type);
@@ -95,6 +99,10 @@ public final class Ingest {
 
     public Uni<Void> delete(String route) {
         return call(HttpMethod.DELETE, route, ownToken).replaceWithVoid();
+    }
+
+    public <T> Uni<T> delete(String route, Class<T> reply) {
+        return call(HttpMethod.DELETE, route, ownToken).map(json -> Json.read(json, reply));
     }
 
     /** Begins a client's request, which is to be passed on. */

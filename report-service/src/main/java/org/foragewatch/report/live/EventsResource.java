@@ -1,6 +1,7 @@
 package org.foragewatch.report.live;
 
 import io.smallrye.mutiny.Multi;
+import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -10,8 +11,11 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.sse.OutboundSseEvent;
 import jakarta.ws.rs.sse.Sse;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.OptionalLong;
+import org.foragewatch.infrastructure.Generations;
 import org.foragewatch.web.Api;
+import org.foragewatch.web.Problem;
 import org.foragewatch.web.access.AccessGuard;
 import org.jboss.resteasy.reactive.ResponseHeader;
 import org.jboss.resteasy.reactive.RestHeader;
@@ -26,8 +30,10 @@ public final class EventsResource {
 
     private final LiveFeed feed;
     private final AccessGuard guard;
+    private final Generations generations;
 
-    EventsResource(LiveFeed feed, AccessGuard guard) {
+    EventsResource(LiveFeed feed, AccessGuard guard, Generations generations) {
+        this.generations = generations;
         this.guard = guard;
         this.feed = feed;
     }
@@ -43,6 +49,7 @@ public final class EventsResource {
             @Context Sse sse,
             RoutingContext context) {
         OptionalLong resumeAfter = Api.wholeNumber("Last-Event-ID", lastEventId, 0);
+        Instant opened = Instant.now();
         return feed.last(dataset)
                 .onItem()
                 .transformToMulti(last -> Multi.createBy()
@@ -54,6 +61,7 @@ public final class EventsResource {
                                         .onOverflow()
                                         .drop()
                                         .call(() -> guard.authorise(context))
+                                        .call(() -> requireNotErased(dataset, opened))
                                         .map(tick -> sse.newEventBuilder()
                                                 .comment("live")
                                                 .build()),
@@ -63,9 +71,17 @@ public final class EventsResource {
                                                 .name(event.name)
                                                 .data(event.data)
                                                 .build()))
-                        // Once the stream has begun, a revoked token or an outage can only end it; the client will ask
-                        // again.
+                        // Once the stream has begun, a revoked token, an erasure or an outage can only end it.
                         .onFailure()
                         .recoverWithCompletion());
+    }
+
+    /** Another instance may have been the one to hear of it. */
+    private Uni<Boolean> requireNotErased(String dataset, Instant since) {
+        return generations.erasedSince(dataset, since).invoke(erased -> {
+            if (erased) {
+                throw Problem.notFound(dataset + " has been erased.").asException();
+            }
+        });
     }
 }

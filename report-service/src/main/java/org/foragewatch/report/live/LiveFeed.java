@@ -21,14 +21,16 @@ import java.util.function.Supplier;
 import org.foragewatch.infrastructure.BackgroundTasks;
 import org.foragewatch.infrastructure.Database;
 import org.foragewatch.infrastructure.DatabaseWrite;
+import org.foragewatch.infrastructure.Erasable;
 import org.foragewatch.infrastructure.Inbox.Reaction;
+import org.foragewatch.web.Problem;
 
 /**
  * Each dataset's numbered updates. The table is the truth; the signal that follows a commit only spares listeners the
  * wait for their next look at it.
  */
 @Singleton
-public final class LiveFeed {
+public final class LiveFeed implements Erasable {
 
     private static final Duration LOOK_EVERY = Duration.ofSeconds(2);
     private static final int BATCH = 1000;
@@ -37,9 +39,11 @@ public final class LiveFeed {
     private final Map<MultiEmitter<? super Signal>, String> listeners = new ConcurrentHashMap<>();
     private final Set<String> polling = ConcurrentHashMap.newKeySet();
 
-    // Or every listener that fell one update behind would ask the database.
-    private final Cache<LiveEvent.Key, LiveEvent> recent =
-            Caffeine.newBuilder().maximumSize(BATCH).build();
+    // Or every listener that fell one update behind would ask the database. Another instance may erase a dataset.
+    private final Cache<LiveEvent.Key, LiveEvent> recent = Caffeine.newBuilder()
+            .maximumSize(BATCH)
+            .expireAfterWrite(Duration.ofSeconds(5))
+            .build();
 
     /** That a dataset's updates may reach up to a number. */
     private record Signal(long newest, boolean onlyProgress) {
@@ -85,6 +89,19 @@ public final class LiveFeed {
                 recent.put(new LiveEvent.Key(event.dataset, event.sequence), event);
                 signal(event.dataset, new Signal(event.sequence, update instanceof LiveUpdate.Progress));
             }
+        });
+    }
+
+    @Override
+    public Reaction erase(String dataset) {
+        return new Reaction(Erasable.rowsOf(dataset, "live_event"), () -> {
+            recent.asMap().keySet().removeIf(key -> key.dataset().equals(dataset));
+            listeners.forEach((listener, followed) -> {
+                if (followed.equals(dataset)) {
+                    listener.fail(
+                            Problem.notFound(dataset + " has been erased.").asException());
+                }
+            });
         });
     }
 

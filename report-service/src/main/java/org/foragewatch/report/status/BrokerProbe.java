@@ -22,7 +22,7 @@ import org.foragewatch.events.Topic;
 
 /** Asks Kafka whether it is up, and how far each service has read. */
 @Singleton
-final class BrokerProbe {
+public final class BrokerProbe {
 
     private static final int TIMEOUT_MILLIS = 2000;
 
@@ -35,7 +35,7 @@ final class BrokerProbe {
         admin = Admin.create(config);
     }
 
-    Uni<Boolean> isUp() {
+    public Uni<Boolean> isUp() {
         return uni(() -> admin.describeCluster().nodes())
                 .map(nodes -> !nodes.isEmpty())
                 .onFailure()

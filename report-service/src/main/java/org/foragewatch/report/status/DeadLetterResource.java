@@ -1,5 +1,9 @@
 package org.foragewatch.report.status;
 
+import static org.foragewatch.infrastructure.DeadLetter.CUT_FROM;
+import static org.foragewatch.infrastructure.DeadLetter.OWN_HEADERS;
+import static org.foragewatch.infrastructure.DeadLetter.TOPIC;
+
 import io.smallrye.common.annotation.Identifier;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.Consumes;
@@ -38,8 +42,6 @@ import org.jspecify.annotations.Nullable;
 @Path(Api.ROOT)
 public final class DeadLetterResource {
 
-    private static final String TOPIC = "foragewatch.dead-letters";
-    private static final String OWN_HEADERS = "dead-letter-";
     private static final int NEWEST_PER_PARTITION = 1000;
     private static final Duration PATIENCE = Duration.ofSeconds(20);
     private static final Problem UNREACHABLE = Problem.of(503, "Kafka is not reachable. Try again shortly.");
@@ -52,7 +54,7 @@ public final class DeadLetterResource {
     }
 
     /** A dead letter, without its body. */
-    public record DeadLetter(
+    public record Listed(
             String id,
             String topic,
             @Nullable String key,
@@ -61,25 +63,27 @@ public final class DeadLetterResource {
             Instant time,
             int bytes) {
 
-        static DeadLetter of(ConsumerRecord<String, byte[]> record) {
+        static Listed of(ConsumerRecord<String, byte[]> record) {
             Map<String, String> headers = Inbox.headersOf(record);
-            return new DeadLetter(
+            return new Listed(
                     record.partition() + "-" + record.offset(),
                     headers.getOrDefault(OWN_HEADERS + "topic", ""),
-                    record.key(),
+                    keyOf(record),
                     headers.get("ce_type"),
                     headers.get(OWN_HEADERS + "reason"),
                     Instant.ofEpochMilli(record.timestamp()),
-                    Math.max(0, record.serializedValueSize()));
+                    headers.containsKey(CUT_FROM)
+                            ? Integer.parseInt(headers.getOrDefault(CUT_FROM, "0"))
+                            : Math.max(0, record.serializedValueSize()));
         }
     }
 
     @GET
     @Path("admin/dead-letters")
-    public List<DeadLetter> list() {
-        List<DeadLetter> letters = new ArrayList<>();
-        scan(record -> letters.add(DeadLetter.of(record)));
-        letters.sort(Comparator.comparing(DeadLetter::time).reversed());
+    public List<Listed> list() {
+        List<Listed> letters = new ArrayList<>();
+        scan(record -> letters.add(Listed.of(record)));
+        letters.sort(Comparator.comparing(Listed::time).reversed());
         return letters;
     }
 
@@ -90,7 +94,7 @@ public final class DeadLetterResource {
     public Response replay(@RestPath String id) {
         List<ConsumerRecord<String, byte[]>> found = new ArrayList<>();
         scan(record -> {
-            if (DeadLetter.of(record).id().equals(id)) {
+            if (Listed.of(record).id().equals(id)) {
                 found.add(record);
             }
         });
@@ -98,6 +102,10 @@ public final class DeadLetterResource {
                 .findFirst()
                 .orElseThrow(() ->
                         Problem.notFound("There is no dead letter " + id + ".").asException());
+        if (record.headers().lastHeader(CUT_FROM) != null) {
+            throw Problem.of(409, "The message was too large to keep whole, so its sender must send it again.")
+                    .asException();
+        }
         List<Header> headers = Stream.of(record.headers().toArray())
                 .filter(header -> !header.key().startsWith(OWN_HEADERS))
                 .toList();
@@ -105,15 +113,22 @@ public final class DeadLetterResource {
                 new KafkaProducer<>(kafka, new StringSerializer(), new ByteArraySerializer())) {
             Uni.createFrom()
                     .future(producer.send(new ProducerRecord<>(
-                            DeadLetter.of(record).topic(), null, record.key(), record.value(), headers)))
+                            Listed.of(record).topic(), null, keyOf(record), record.value(), headers)))
                     .onFailure()
                     .transform(failure -> UNREACHABLE.asException())
+                    .ifNoItem()
+                    .after(PATIENCE)
+                    .failWith(UNREACHABLE::asException)
                     .await()
                     .indefinitely();
         }
-        return Response.accepted(DeadLetter.of(record))
+        return Response.accepted(Listed.of(record))
                 .type(MediaType.APPLICATION_JSON_TYPE)
                 .build();
+    }
+
+    private static @Nullable String keyOf(ConsumerRecord<String, byte[]> record) {
+        return "".equals(record.key()) ? null : record.key();
     }
 
     private void scan(Consumer<ConsumerRecord<String, byte[]>> visitor) {

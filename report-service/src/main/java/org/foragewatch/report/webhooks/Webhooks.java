@@ -8,13 +8,14 @@ import java.util.stream.Stream;
 import org.foragewatch.events.Event.FindingPublished;
 import org.foragewatch.infrastructure.Database;
 import org.foragewatch.infrastructure.DatabaseWrite;
+import org.foragewatch.infrastructure.Erasable;
 import org.foragewatch.infrastructure.Inbox.Reaction;
 import org.foragewatch.science.analysis.Json;
 import org.jspecify.annotations.Nullable;
 
 /** Decides who is owed a message about a finding. */
 @Singleton
-public final class Webhooks {
+public final class Webhooks implements Erasable {
 
     private final Database database;
     private final WebhookSender sender;
@@ -42,6 +43,11 @@ public final class Webhooks {
         return new Reaction(
                 DatabaseWrite.all(deliveries.stream().map(DatabaseWrite::insert).toList()),
                 () -> deliveries.forEach(delivery -> sender.wake(delivery.url)));
+    }
+
+    @Override
+    public Reaction erase(String dataset) {
+        return Reaction.only(Erasable.rowsOf(dataset, "subscription", "delivery"));
     }
 
     Uni<List<Subscription>> subscriptions(String dataset) {

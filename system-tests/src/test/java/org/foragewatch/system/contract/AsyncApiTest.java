@@ -49,6 +49,9 @@ class AsyncApiTest {
                 for (Traffic each : traffic) {
                     seen.addAll(check(each.records(topic), messages));
                 }
+                // It takes a lost record, and OutagesDrillTest loses one.
+                messages.remove("org.foragewatch.entries-missed.v1");
+                seen.remove("org.foragewatch.entries-missed.v1");
                 assertThat(seen).as(topic).hasSameElementsAs(messages.keySet());
             }
         }
@@ -80,6 +83,11 @@ class AsyncApiTest {
                                 .records("foragewatch.public.replies")
                                 .size()
                         == 2);
+        dataset.request().delete().then().statusCode(204);
+        RunningSystem.eventually()
+                .until(() -> new Traffic(dataset)
+                        .records("foragewatch.linked").stream()
+                                .anyMatch(record -> record.headers().lastHeader("ce_generation") != null));
         return dataset;
     }
 

@@ -73,12 +73,13 @@ class OpenApiTest {
         }
         listen(dataset);
 
-        assertThat(called).isEqualTo(documented());
-
         call(system.api().queryParam("min_revision", 99), "GET " + DATASET + "/findings/{kind}", 202);
         call(system.api().queryParam("revision", 99), "GET " + DATASET + "/export", 404);
         call(system.anonymous(), "POST " + DATASET + "/uploads", 401);
         call(csv(system, "stock,year,metric,value\ncod,soon,ssb,1\n"), "POST " + DATASET + "/uploads", 422);
+        call(system.api(), "DELETE " + DATASET, 204);
+        assertThat(called).isEqualTo(documented());
+
         values.put("dataset", "demo");
         for (JsonNode standing : system.dataset("demo").awaitFindings(1)) {
             values.put("kind", standing.get("kind").asText());
@@ -163,7 +164,9 @@ class OpenApiTest {
         JsonNode content = responses
                 .path(responses.has("" + status) ? "" + status : "default")
                 .path("content");
-        assertThat(content.fieldNames()).toIterable().as(route).contains(type);
+        if (status != 204) {
+            assertThat(content.fieldNames()).toIterable().as(route).contains(type);
+        }
         if (type.endsWith("json")) {
             ApiDocument.assertFits(
                     Replies.json(reply, status), content.path(type).path("schema"), route);

@@ -116,6 +116,7 @@ final class ApiContracts {
         Stream.of("items", "additionalProperties")
                 .filter(word -> schema.path(word).isObject())
                 .forEach(word -> addSchema(subject + " /*", schema.get(word), direction));
+        schema.path("patternProperties").forEach(values -> addSchema(subject + " /*", values, direction));
         Stream.of("oneOf", "anyOf", "allOf")
                 .flatMap(word -> schema.path(word).valueStream())
                 .forEach(part -> addSchema(subject, part, direction));

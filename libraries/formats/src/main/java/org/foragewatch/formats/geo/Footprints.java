@@ -11,6 +11,7 @@ import org.foragewatch.formats.geo.Footprint.Cell;
 import org.foragewatch.formats.intake.Intake;
 import org.foragewatch.formats.intake.KnownStocks;
 import org.foragewatch.formats.log.BadFileException;
+import org.foragewatch.ledger.Sampling;
 import org.foragewatch.science.data.Boundary;
 import org.foragewatch.science.data.Metric;
 import org.foragewatch.science.data.Stock;
@@ -30,6 +31,10 @@ final class Footprints {
         String only = intake.options().stock();
         for (Stock stock : only.isEmpty() ? known.stocks() : List.of(known.stock(only))) {
             Optional<Boundary> boundary = known.boundary(stock);
+            if (boundary.isPresent()
+                    || (stock.latitude().isPresent() && stock.longitude().isPresent())) {
+                intake.sampled(Sampling.of(stock, boundary));
+            }
             if (boundary.isPresent()) {
                 Footprint footprint = byShape.computeIfAbsent(
                         boundary.get().wkt(), wkt -> Footprint.within(Shapes.of(boundary.get()), grid));

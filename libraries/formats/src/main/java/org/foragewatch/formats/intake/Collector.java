@@ -7,9 +7,11 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
@@ -17,6 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.foragewatch.formats.Limits;
+import org.foragewatch.ledger.Sampling;
 import org.foragewatch.ledger.Upload;
 import org.foragewatch.science.data.Dataset;
 import org.foragewatch.science.data.Metric;
@@ -35,6 +38,7 @@ public final class Collector {
     final Dataset held;
     final Tables.Builder tables = new Tables.Builder();
     final Map<String, Map<String, String>> stocks = new LinkedHashMap<>();
+    final Set<Sampling> samplings = new LinkedHashSet<>();
     final Map<List<Object>, Record> rowsByKey = new HashMap<>();
 
     @Nullable
@@ -78,7 +82,7 @@ public final class Collector {
         stocks.values().forEach(columns -> columns.computeIfPresent("aliases", (name, aliases) -> respell(aliases)));
         stocks.forEach((id, columns) -> tables.stocks.add(new Stock(id, columns)));
         keepLatestReferencePoints();
-        return new Upload(tables.build(), options.mode(), settings);
+        return new Upload(tables.build(), options.mode(), settings, List.copyOf(samplings));
     }
 
     private String respell(String aliases) {

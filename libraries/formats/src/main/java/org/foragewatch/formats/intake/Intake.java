@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.foragewatch.formats.log.BadFileException;
 import org.foragewatch.formats.log.FileLog;
+import org.foragewatch.ledger.Sampling;
 import org.foragewatch.ledger.YearSpans;
 import org.foragewatch.science.data.Metric;
 import org.foragewatch.science.data.ReferencePoint;
@@ -160,6 +161,11 @@ public final class Intake {
     /** The stocks and boundaries of the dataset, with those that the upload has brought so far. */
     public KnownStocks known() {
         return new KnownStocks(collector);
+    }
+
+    /** Notes for which place a stock's temperatures are read from a grid. */
+    public void sampled(Sampling sampling) {
+        collector.samplings.add(sampling);
     }
 
     public void settings(ObjectNode settings) {

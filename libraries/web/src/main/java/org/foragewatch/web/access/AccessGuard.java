@@ -10,7 +10,9 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.security.MessageDigest;
+import java.time.Duration;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
@@ -76,7 +78,7 @@ public final class AccessGuard {
 
     /** Fails with a 401 or a 403. A long-lived request asks again, so that revoking a token ends it. */
     public Uni<Caller> authorise(RoutingContext context) {
-        Need need = AccessRules.of(context.normalizedPath(), Api.isWrite(context), privateReading);
+        Need need = AccessRules.of(context, privateReading);
         if (need instanceof Need.Nothing) {
             return Uni.createFrom().item(Caller.ANONYMOUS);
         }
@@ -95,6 +97,19 @@ public final class AccessGuard {
             }
             return caller;
         });
+    }
+
+    /** On a route that is open to all: which datasets the caller may read. None, if that cannot be told. */
+    public Uni<Predicate<String>> readable(RoutingContext context) {
+        Uni<Optional<Caller>> caller =
+                privateReading ? identify(tokenOf(context)) : Uni.createFrom().item(Optional.of(Caller.ANONYMOUS));
+        return caller.ifNoItem()
+                .after(Duration.ofSeconds(3))
+                .fail()
+                .onFailure()
+                .recoverWithItem(Optional.empty())
+                .map(found -> dataset -> found.filter(known -> known.has(new Grant(Grant.Role.READER, dataset)))
+                        .isPresent());
     }
 
     private Uni<Optional<Caller>> identify(Optional<String> token) {

@@ -1,5 +1,7 @@
 package org.foragewatch.web.access;
 
+import io.vertx.core.http.HttpMethod;
+import io.vertx.ext.web.RoutingContext;
 import java.util.regex.Pattern;
 import org.foragewatch.web.Api;
 
@@ -11,6 +13,8 @@ final class AccessRules {
     private static final Pattern SYSTEM = Pattern.compile(Api.ROOT + "/(tokens|admin)(/.*)?");
     private static final Pattern WHO = Pattern.compile(Api.ROOT + "/caller/?");
     private static final Pattern HOOKS = Pattern.compile(Api.ROOT + "/datasets/[^/]+/(webhooks|deliveries)(/.*)?");
+
+    private static final Pattern WHOLE_DATASET = Pattern.compile(Api.ROOT + "/datasets/[^/]+/?");
 
     private AccessRules() {}
 
@@ -27,12 +31,15 @@ final class AccessRules {
         record Holding(Grant grant) implements Need {}
     }
 
-    static Need of(String path, boolean write, boolean privateReading) {
+    static Need of(RoutingContext request, boolean privateReading) {
+        String path = request.normalizedPath();
+        boolean erases = request.request().method().equals(HttpMethod.DELETE)
+                && WHOLE_DATASET.matcher(path).matches();
         String dataset = Api.datasetIn(path).orElse(null);
-        if (SYSTEM.matcher(path).matches() || HOOKS.matcher(path).matches()) {
+        if (erases || SYSTEM.matcher(path).matches() || HOOKS.matcher(path).matches()) {
             return new Need.Holding(new Grant(Grant.Role.ADMIN, dataset));
         }
-        if (write) {
+        if (Api.isWrite(request)) {
             return new Need.Holding(new Grant(Grant.Role.WRITER, dataset));
         }
         if (WHO.matcher(path).matches()) {

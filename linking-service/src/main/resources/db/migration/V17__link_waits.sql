@@ -1,0 +1,1 @@
+alter table pending_link add column waiting_since timestamptz not null default now();
