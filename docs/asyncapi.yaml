@@ -316,6 +316,7 @@ components:
         tables: {$ref: "#/components/schemas/Tables"}
         mode: {type: string, enum: [replace, append]}
         settings: {type: [object, "null"], description: The dataset's new settings; null keeps them.}
+        unlinked: {type: array, description: The predators that lose their curated links., items: {type: string}}
         samplings: {type: array, description: "The stocks whose temperatures were read from a grid, each with a digest of the place.", items: {type: object}}
     Order:
       type: object

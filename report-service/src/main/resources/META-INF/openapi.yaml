@@ -14,6 +14,7 @@ security: [{token: []}, {}]
 tags:
   - {name: System, description: What is running and what it offers.}
   - {name: Data, description: Datasets and their revisions. A client reads its own writes.}
+  - {name: Sources, description: The agencies that a dataset follows.}
   - {name: Findings, description: The results that follow each revision by themselves.}
   - {name: Reanalyses, description: One analysis with its own settings and revision.}
   - {name: Webhooks, description: Signed calls to other systems. They need the role admin on the dataset.}
@@ -94,6 +95,25 @@ paths:
           content:
             application/json:
               schema: {$ref: "#/components/schemas/Dataset"}
+        default: {$ref: "#/components/responses/Problem"}
+    patch:
+      tags: [Data]
+      operationId: retitleDataset
+      summary: Set the name that pages and reports show
+      description: It makes no revision. Null removes the title.
+      security: [{token: []}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {type: object, required: [title], properties: {title: {type: [string, "null"], maxLength: 200}}}
+      responses:
+        "200":
+          description: The dataset.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Dataset"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
         default: {$ref: "#/components/responses/Problem"}
     delete:
       tags: [Data]
@@ -179,6 +199,146 @@ paths:
         "201": {$ref: "#/components/responses/Revised"}
         "401": {$ref: "#/components/responses/Unauthorized"}
         "422": {$ref: "#/components/responses/Invalid"}
+        default: {$ref: "#/components/responses/Problem"}
+    patch:
+      tags: [Data]
+      operationId: patchSettings
+      summary: Change some settings and keep the rest, as a new revision
+      description: A JSON merge patch (RFC 7396), in which null returns a setting to its default.
+      security: [{token: []}]
+      parameters:
+        - $ref: "#/components/parameters/dryRun"
+      requestBody:
+        required: true
+        content:
+          application/merge-patch+json:
+            schema: {type: object}
+      responses:
+        "200": {$ref: "#/components/responses/Unchanged"}
+        "201": {$ref: "#/components/responses/Revised"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        default: {$ref: "#/components/responses/Problem"}
+  /datasets/{dataset}/links:
+    parameters:
+      - $ref: "#/components/parameters/dataset"
+    get:
+      tags: [Data]
+      operationId: getLinks
+      summary: The curated links
+      parameters:
+        - $ref: "#/components/parameters/revision"
+      responses:
+        "200":
+          description: The links.
+          content:
+            application/json:
+              schema: {type: object, required: [revision, rows], properties: {revision: {type: integer}, rows: {type: array, items: {$ref: "#/components/schemas/CuratedLink"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /datasets/{dataset}/links/{predator}:
+    parameters:
+      - $ref: "#/components/parameters/dataset"
+      - {name: predator, in: path, required: true, schema: {type: string}}
+    delete:
+      tags: [Data]
+      operationId: removeLinks
+      summary: Remove a predator's curated links, as a new revision
+      security: [{token: []}]
+      parameters:
+        - $ref: "#/components/parameters/dryRun"
+      responses:
+        "200": {$ref: "#/components/responses/Unchanged"}
+        "201": {$ref: "#/components/responses/Revised"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        default: {$ref: "#/components/responses/Problem"}
+  /datasets/{dataset}/suggestions:
+    parameters:
+      - $ref: "#/components/parameters/dataset"
+    get:
+      tags: [Data]
+      operationId: getSuggestions
+      summary: Links proposed from the built-in diets, for the predators that have none
+      parameters:
+        - $ref: "#/components/parameters/revision"
+      responses:
+        "200":
+          description: To accept some is to upload them as links.
+          content:
+            application/json:
+              schema: {type: object, required: [revision, rows], properties: {revision: {type: integer}, rows: {type: array, items: {$ref: "#/components/schemas/Suggestion"}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /datasets/{dataset}/sources:
+    parameters:
+      - $ref: "#/components/parameters/dataset"
+    get:
+      tags: [Sources]
+      operationId: listSources
+      summary: The agencies that the dataset follows
+      responses:
+        "200":
+          description: Every source.
+          content:
+            application/json:
+              schema: {type: array, items: {$ref: "#/components/schemas/Source"}}
+        default: {$ref: "#/components/responses/Problem"}
+    post:
+      tags: [Sources]
+      operationId: follow
+      summary: Follow an agency, and check it at once
+      description: Creates the dataset if it is new. Following the same again gives the same source.
+      security: [{token: []}]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/SourceRequest"}
+      responses:
+        "201":
+          description: The source.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Source"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        default: {$ref: "#/components/responses/Problem"}
+  /datasets/{dataset}/sources/{id}:
+    parameters:
+      - $ref: "#/components/parameters/dataset"
+      - {name: id, in: path, required: true, schema: {type: string, format: uuid}}
+    delete:
+      tags: [Sources]
+      operationId: unfollow
+      summary: Stop following
+      security: [{token: []}]
+      responses:
+        "200":
+          description: The source that has ended. Its data stay.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Source"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        default: {$ref: "#/components/responses/Problem"}
+  /datasets/{dataset}/sources/{id}/checks:
+    parameters:
+      - $ref: "#/components/parameters/dataset"
+      - {name: id, in: path, required: true, schema: {type: string, format: uuid}}
+    post:
+      tags: [Sources]
+      operationId: checkSource
+      summary: Check now
+      security: [{token: []}]
+      parameters:
+        - {name: wait, in: query, description: Seconds to wait for its end., schema: {type: number, minimum: 0, maximum: 120, default: 60}}
+      responses:
+        "200":
+          description: How the check ended.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Check"}
+        "202":
+          description: It is still running.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Check"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
         default: {$ref: "#/components/responses/Problem"}
   /datasets/{dataset}/revisions:
     parameters:
@@ -963,6 +1123,61 @@ components:
         series: {type: integer}
         rows: {type: integer}
         synthetic: {type: boolean}
+        title: {type: [string, "null"]}
+        credits: {type: array, description: What the followed agencies ask to be said of their data., items: {type: string}}
+    SourceRequest:
+      type: object
+      required: [agency]
+      properties:
+        agency: {type: string, enum: [ices, stock-smart]}
+        ecoregion: {type: string, description: For ices., example: Baltic Sea}
+        stocks: {type: array, description: "ICES's codes, or Stock SMART's ids or names.", items: {type: string}}
+        every: {type: string, description: An ISO 8601 duration., default: P1D}
+    Source:
+      type: object
+      required: [id, agency, ecoregion, stocks, every, last_check, next_check]
+      properties:
+        id: {type: string, format: uuid}
+        agency: {type: string}
+        ecoregion: {type: [string, "null"]}
+        stocks: {type: array, items: {type: string}}
+        every: {type: string}
+        last_check: {oneOf: [{$ref: "#/components/schemas/Check"}, {type: "null"}]}
+        next_check: {type: string, format: date-time}
+        checking: {type: boolean}
+    Check:
+      type: object
+      required: [status, checked_at, revision, detail]
+      properties:
+        status: {type: string, enum: [changed, unchanged, failed, running]}
+        checked_at: {type: [string, "null"], format: date-time}
+        revision: {type: [integer, "null"], description: "The dataset's newest, unless the check failed."}
+        detail: {type: string}
+        held_back: {type: boolean, description: Stocks that arrived are waiting for others that failed.}
+    CuratedLink:
+      type: object
+      required: [predator, prey, role]
+      properties:
+        predator: {type: string}
+        prey: {type: string}
+        role: {type: string, enum: [primary, secondary]}
+    Suggestion:
+      type: object
+      required: [predator, prey, role, diet_share, source, years]
+      properties:
+        predator: {type: string}
+        prey: {type: string}
+        role: {type: string, enum: [primary, secondary]}
+        diet_share: {type: number, description: "The share of the prey's taxon, which its stocks have together."}
+        source: {type: string}
+        years: {type: integer, description: The years in which both have a value.}
+    SettingChange:
+      type: object
+      required: [name, before, after]
+      properties:
+        name: {type: string, example: power.iterations}
+        before: {description: Null if it was not set.}
+        after: {description: Null if it is no longer set.}
     Receipt:
       type: object
       description: The reply to an upload or a retraction.
@@ -976,6 +1191,7 @@ components:
         changes: {type: array, items: {$ref: "#/components/schemas/Change"}}
         warnings: {type: array, items: {$ref: "#/components/schemas/Warning"}}
         files: {type: array, items: {$ref: "#/components/schemas/FileReport"}}
+        settings_changed: {type: array, items: {$ref: "#/components/schemas/SettingChange"}}
         previews: {type: array, description: Only in a dry run., items: {$ref: "#/components/schemas/TablePreview"}}
     TablePreview:
       type: object
@@ -1041,6 +1257,7 @@ components:
         series_changed: {type: integer}
         changes: {type: array, items: {$ref: "#/components/schemas/Change"}}
         warnings: {type: array, items: {$ref: "#/components/schemas/Warning"}}
+        settings_changed: {type: array, description: Absent if none did., items: {$ref: "#/components/schemas/SettingChange"}}
     SeriesValue:
       type: object
       description: One year of a series.
@@ -1196,6 +1413,7 @@ components:
         retracts: {type: [integer, "null"]}
         stock: {type: string}
         part: {type: string}
+        settings_changed: {type: array, description: Only where the part is settings., items: {$ref: "#/components/schemas/SettingChange"}}
     Conclusions:
       type: object
       description: What one revision's finding said.

@@ -1,5 +1,7 @@
 package org.foragewatch.ingest.log;
 
+import org.foragewatch.ledger.SettingChange;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
@@ -25,6 +27,7 @@ public record Receipt(
         List<Change> changes,
         List<DataWarning> warnings,
         List<FileReport> files,
+        List<SettingChange> settingsChanged,
         @JsonInclude(JsonInclude.Include.NON_EMPTY) List<TablePreview> previews) {
 
     static Receipt of(
@@ -42,12 +45,11 @@ public record Receipt(
                 summary.seriesChanged(),
                 summary.changes(),
                 summary.warnings(),
-                files,
-                List.of());
+files, summary.settingsChanged(), List.of());
     }
 
     Receipt showing(List<TablePreview> tables) {
-        return new Receipt(dataset, revision, changed, dryRun, seriesChanged, changes, warnings, files, tables);
+        return new Receipt(dataset, revision, changed, dryRun, seriesChanged, changes, warnings, files, settingsChanged, tables);
     }
 
     public Response toResponse() {

@@ -1,5 +1,7 @@
 package org.foragewatch.ingest.log;
 
+import org.foragewatch.ledger.SettingChange;
+
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
 import jakarta.inject.Singleton;
@@ -48,14 +50,20 @@ public final class RevisionWriter {
     public Receipt upload(
             String dataset, Sender sender, List<String> fileNames, Function<Dataset, Reading> read, boolean dryRun) {
         Reading reading = read.apply(log.current(log.idOf(dataset)).data());
+        return edit(dataset, sender, fileNames, current -> reading, dryRun);
+    }
+
+    /** Makes a revision that depends on the one before it, so that no other can come between them. */
+    public Receipt edit(String dataset, Sender sender, List<String> fileNames, Function<DatasetState, Reading> change, boolean dryRun) {
         return revise(dataset, (id, current) -> {
+            Reading reading = change.apply(current);
             Entry.Uploaded entry = new Entry.Uploaded(current.revision() + 1, reading.upload(), reading.warnings());
             DatasetState.Step step = current.consider(entry);
             requireRoom(current, step.next());
             requireOneUnitEach(step.warnings(), "Convert the values, or upload the whole series in one unit.");
             workLimit.checkRevision(current, step.next());
             RevisionSummary summary = new RevisionSummary(
-                    entry.revision(), null, sender.actor(), Instant.now(), fileNames, step.changes(), step.warnings());
+                    entry.revision(), null, sender.actor(), Instant.now(), fileNames, step.changes(), step.warnings(), SettingChange.between(current.settings(), step.next().settings()));
             // Even empty settings create a dataset.
             boolean changed = !step.repeat() || current.revision() == 0;
             if (dryRun || !changed) {
@@ -84,7 +92,7 @@ public final class RevisionWriter {
             }
             if (current.retracted().contains(upload)) {
                 return Optional.of(new Receipt(
-                        dataset, current.revision(), false, false, 0, List.of(), List.of(), List.of(), List.of()));
+                        dataset, current.revision(), false, false, 0, List.of(), List.of(), List.of(), List.of(), List.of()));
             }
             DatasetState next = log.without(id, current, upload);
             workLimit.checkRevision(current, next);
@@ -100,7 +108,7 @@ public final class RevisionWriter {
                     Instant.now(),
                     target.files(),
                     Change.between(current, next),
-                    fresh);
+fresh, SettingChange.between(current.settings(), next.settings()));
             return append(id, sender, new Entry.Retracted(next.revision(), upload), summary, next, List.of());
         });
     }

@@ -1,5 +1,12 @@
 package org.foragewatch.ingest.reading;
 
+import org.foragewatch.science.Catalog;
+import org.foragewatch.science.data.CuratedLink;
+import org.foragewatch.science.DatasetSettings;
+import org.foragewatch.science.linking.LinkSettings;
+import org.foragewatch.science.linking.Linker;
+import org.foragewatch.science.linking.Suggestions;
+
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.smallrye.common.annotation.Blocking;
@@ -207,6 +214,24 @@ public final class DatasetResource {
     @Blocking
     public Uni<Rows<ReferencePoint>> referencePoints(@RestPath String dataset, @RestQuery @Nullable String revision) {
         return rows(dataset, revision, state -> state.data().tables().referencePoints().stream());
+    }
+
+    /** The links as they were uploaded. The finding of {@code links} has the derived ones too. */
+    @GET
+    @Path("datasets/{dataset}/links")
+    @Blocking
+    public Uni<Rows<CuratedLink>> links(@RestPath String dataset, @RestQuery @Nullable String revision) {
+        return rows(dataset, revision, state -> state.data().tables().links().stream());
+    }
+
+    @GET
+    @Path("datasets/{dataset}/suggestions")
+    @Blocking
+    public Uni<Rows<Suggestions.Suggestion>> suggestions(@RestPath String dataset, @RestQuery @Nullable String revision) {
+        return rows(dataset, revision, state -> {
+            LinkSettings rules = new DatasetSettings(state.settings()).linking(Catalog.find("links").orElseThrow(), Json.object());
+            return Suggestions.of(state.data(), Linker.link(state.data(), rules)).stream();
+        });
     }
 
     /** The text of the files that would make this revision again, by name. */

@@ -114,7 +114,7 @@ public final class UploadResource {
         return write(context, sender -> writer.retract(dataset, sender, upload));
     }
 
-    private static Map<String, String> parameters(UriInfo uri) {
+    static Map<String, String> parameters(UriInfo uri) {
         Map<String, String> parameters = new HashMap<>();
         uri.getQueryParameters().forEach((name, values) -> {
             if (values.stream().distinct().count() > 1) {

@@ -67,7 +67,8 @@ public final class Uploads {
         }
     }
 
-    private Reading read(List<UploadedFile> files, Map<String, String> options, Dataset held) {
+    /** Only reads them. */
+    public Reading read(List<UploadedFile> files, Map<String, String> options, Dataset held) {
         try {
             return reader.read(files, options, held);
         } catch (LimitExceededException e) {

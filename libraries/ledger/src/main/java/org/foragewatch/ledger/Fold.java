@@ -131,6 +131,7 @@ final class Fold {
         }
         applySeries(entry.revision(), upload, warnings);
         samplings.apply(upload, names::resolve);
+        upload.unlinked().forEach(predator -> links.remove(names.resolve(predator)));
         applyRows(entry.revision(), upload.tables(), warnings);
         if (upload.settings() != null) {
             settings = upload.settings();

@@ -1,5 +1,8 @@
 package org.foragewatch.ledger;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.Objects;
+
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.time.Instant;
 import java.util.List;
@@ -18,7 +21,17 @@ public record RevisionSummary(
         Instant recordedAt,
         List<String> files,
         List<Change> changes,
-        List<DataWarning> warnings) {
+        List<DataWarning> warnings,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<SettingChange> settingsChanged) {
+
+    /** JSON leaves out the settings unless any changed. */
+    public RevisionSummary {
+        settingsChanged = Objects.requireNonNullElse(settingsChanged, List.of());
+    }
+
+    public RevisionSummary(long revision, @Nullable Long retracts, String actor, Instant recordedAt, List<String> files, List<Change> changes, List<DataWarning> warnings) {
+        this(revision, retracts, actor, recordedAt, files, changes, warnings, List.of());
+    }
 
     @JsonProperty
     public String type() {

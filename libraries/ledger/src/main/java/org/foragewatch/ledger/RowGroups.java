@@ -47,6 +47,10 @@ final class RowGroups<R> {
         });
     }
 
+    void remove(String group) {
+        groups.remove(group);
+    }
+
     /** Moves groups to the stocks that their ids now lead to; where two meet, the later upload stays. */
     void follow(UnaryOperator<String> resolve) {
         Map<String, Held<List<R>>> before = new TreeMap<>(groups);

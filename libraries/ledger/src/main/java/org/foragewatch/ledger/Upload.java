@@ -13,20 +13,27 @@ import org.jspecify.annotations.Nullable;
  * @param tables at most one series for each stock and metric, none of them empty
  * @param settings the dataset's new settings, or null to keep them
  * @param samplings the temperatures among the series that were read from a grid
+ * @param unlinked the predators that lose their curated links
  */
 public record Upload(
         Tables tables,
         Mode mode,
         @Nullable ObjectNode settings,
-        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Sampling> samplings) {
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Sampling> samplings,
+@JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> unlinked) {
 
-    /** JSON leaves out an empty list. */
+    /** JSON leaves out the lists that are empty. */
     public Upload {
         samplings = Objects.requireNonNullElse(samplings, List.of());
+        unlinked = Objects.requireNonNullElse(unlinked, List.of());
     }
 
     public Upload(Tables tables, Mode mode, @Nullable ObjectNode settings) {
-        this(tables, mode, settings, List.of());
+        this(tables, mode, settings, List.of(), List.of());
+    }
+
+    public static Upload unlinking(String predator) {
+        return new Upload(Tables.EMPTY, Mode.REPLACE, null, List.of(), List.of(predator));
     }
 
     /** How an upload's series meet the stored ones. */

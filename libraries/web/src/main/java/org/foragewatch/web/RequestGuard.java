@@ -23,6 +23,9 @@ public final class RequestGuard {
     /** Routers differ on escapes and matrix parameters, so a path with either could slip past the access rules. */
     private static final Pattern AMBIGUOUS_PATH = Pattern.compile("[%;]");
 
+    /** The one place for a stock's id, which may hold any character. The access rules do not look that far. */
+    private static final Pattern PREDATOR_OF_LINKS = Pattern.compile("(?<=^" + Api.ROOT + "/datasets/[a-z0-9-]{1,63}/links/)[^/;]+$");
+
     private final long maxUploadBytes;
 
     RequestGuard(@ConfigProperty(name = "foragewatch.max-upload-bytes") long maxUploadBytes) {
@@ -56,7 +59,7 @@ public final class RequestGuard {
                             ? Api.badName("dataset")
                             : Problem.notFound(Api.badName("dataset").detail()));
         }
-        return AMBIGUOUS_PATH.matcher(path).find()
+        return AMBIGUOUS_PATH.matcher(PREDATOR_OF_LINKS.matcher(path).replaceFirst("")).find()
                 ? Optional.of(Problem.notFound("No route has an escape or a semicolon in its path."))
                 : Optional.empty();
     }
@@ -77,7 +80,7 @@ public final class RequestGuard {
     }
 
     private static boolean isUpload(RoutingContext context) {
-        return context.normalizedPath().endsWith("/uploads");
+        return context.normalizedPath().matches(Api.ROOT + "/datasets/[^/]+/uploads");
     }
 
     /** Answers at once, and discards the body for a while: many clients read no answer until they have sent it all. */

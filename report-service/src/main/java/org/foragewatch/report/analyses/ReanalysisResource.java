@@ -13,7 +13,7 @@ import org.foragewatch.events.Finding;
 import org.foragewatch.infrastructure.Database;
 import org.foragewatch.report.findings.Revisions;
 import org.foragewatch.report.findings.TableCsv;
-import org.foragewatch.report.findings.WaitParameter;
+import org.foragewatch.web.WaitParameter;
 import org.foragewatch.report.forwarding.Ingest;
 import org.foragewatch.report.live.LiveFeed;
 import org.foragewatch.web.AnalysisTicket;

@@ -1,5 +1,8 @@
 package org.foragewatch.report.changes;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import org.foragewatch.ledger.SettingChange;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -41,12 +44,13 @@ public record Difference(
             List<String> files,
             @Nullable Long retracts,
             String stock,
-            String part) {
+            String part,
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) List<SettingChange> settingsChanged) {
 
         private static final String METHOD = "method";
 
         static Cause method(long revision) {
-            return new Cause(revision, METHOD, List.of(), null, "", METHOD);
+            return new Cause(revision, METHOD, List.of(), null, "", METHOD, List.of());
         }
 
         boolean namesTheMethod() {

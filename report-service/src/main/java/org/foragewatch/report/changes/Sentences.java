@@ -1,5 +1,7 @@
 package org.foragewatch.report.changes;
 
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -130,7 +132,7 @@ final class Sentences {
                 ? "upload " + first.revision()
                 : "revision %d, the retraction of upload %d".formatted(first.revision(), first.retracts());
         List<String> parts = causes.stream()
-                .map(cause -> (cause.stock() + " " + cause.part()).strip())
+                .flatMap(cause -> cause.settingsChanged().isEmpty() ? Stream.of((cause.stock() + " " + cause.part()).strip()) : cause.settingsChanged().stream().map(setting -> "the setting " + setting.inWords()))
                 .toList();
         return "%s (%s), which changed %s".formatted(what, some(first.files(), ", "), some(parts, ", "));
     }

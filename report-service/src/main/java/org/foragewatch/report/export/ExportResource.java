@@ -19,7 +19,7 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.foragewatch.ledger.RevisionSummary;
 import org.foragewatch.report.findings.FindingPosition;
 import org.foragewatch.report.findings.Findings;
-import org.foragewatch.report.findings.WaitParameter;
+import org.foragewatch.web.WaitParameter;
 import org.foragewatch.report.forwarding.Ingest;
 import org.foragewatch.report.live.LiveFeed;
 import org.foragewatch.science.Catalog;

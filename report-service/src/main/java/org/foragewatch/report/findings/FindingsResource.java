@@ -1,5 +1,7 @@
 package org.foragewatch.report.findings;
 
+import org.foragewatch.web.WaitParameter;
+
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
@@ -150,3 +152,4 @@ public final class FindingsResource {
         return kind;
     }
 }
+

@@ -1,5 +1,7 @@
 package org.foragewatch.report.webhooks;
 
+import org.foragewatch.web.RetryAfter;
+
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
@@ -149,3 +151,4 @@ final class WebhookSender {
                 database.first(String.class, "select secret from Subscription where id = ?1", delivery.subscriptionId));
     }
 }
+

@@ -52,6 +52,11 @@ public final class Dataset {
         return stocks.stream().anyMatch(stock -> Boolean.parseBoolean(stock.column("synthetic")));
     }
 
+    /** What the sources of its stocks ask to be said of their data. */
+    public List<String> credits() {
+        return stocks.stream().map(stock -> stock.column("credit")).filter(credit -> !credit.isEmpty()).distinct().toList();
+    }
+
     /** That stock; one with no columns if the dataset holds nothing on it. */
     public Stock stock(String id) {
         Stock spelt = stocksBySpelling.get(Stock.caseless(id));

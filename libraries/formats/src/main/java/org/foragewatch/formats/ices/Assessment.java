@@ -135,12 +135,13 @@ final class Assessment {
 
     private void describe(String id) {
         Matcher species = SPECIES_IN_NAME.matcher(label(Label.NAME));
-        intake.describe(id, "name", label(Label.NAME));
-        intake.describe(
+        StockNames.describe(
+                intake,
                 id,
-                "species",
-                label(Label.SPECIES).isEmpty() && species.find() ? species.group(1) : label(Label.SPECIES));
-        intake.describe(id, "areas", label(Label.AREAS).replaceAll(" ?~ ?", ";"));
+                Map.of(
+                        "name", label(Label.NAME),
+                        "species", label(Label.SPECIES).isEmpty() && species.find() ? species.group(1) : label(Label.SPECIES),
+                        "areas", label(Label.AREAS).replaceAll(" ?~ ?", ";")));
     }
 
     private String label(Label label) {

@@ -82,7 +82,7 @@ public final class Collector {
         stocks.values().forEach(columns -> columns.computeIfPresent("aliases", (name, aliases) -> respell(aliases)));
         stocks.forEach((id, columns) -> tables.stocks.add(new Stock(id, columns)));
         keepLatestReferencePoints();
-        return new Upload(tables.build(), options.mode(), settings, List.copyOf(samplings));
+        return new Upload(tables.build(), options.mode(), settings, List.copyOf(samplings), List.of());
     }
 
     private String respell(String aliases) {

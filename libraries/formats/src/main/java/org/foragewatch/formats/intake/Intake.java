@@ -152,9 +152,14 @@ public final class Intake {
 
     /** Fills in what an agency's file says about a stock, but never over what the user or another file has said. */
     public void describe(String stock, String column, String text) {
+        describe(stock, column, text, "");
+    }
+
+    /** The same, but it does replace a text that only stood in for it. */
+    public void describe(String stock, String column, String text, String standIn) {
         String stored = collector.held.stock(stock).column(column);
-        if (!text.isEmpty() && (stored.isEmpty() || stored.equals(text))) {
-            stockColumns(stock).merge(column, text, (earlier, later) -> earlier.isEmpty() ? later : earlier);
+        if (!text.isEmpty() && (stored.isEmpty() || stored.equals(text) || stored.equals(standIn))) {
+            stockColumns(stock).merge(column, text, (earlier, later) -> earlier.isEmpty() || earlier.equals(standIn) ? later : earlier);
         }
     }
 

@@ -21,6 +21,7 @@ public final class NativeFormats {
             "aliases",
             "spawner_metric",
             "reference",
+            "credit",
             "synthetic",
             "area_id",
             "area_name");

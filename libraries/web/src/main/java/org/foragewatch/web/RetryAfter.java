@@ -1,4 +1,4 @@
-package org.foragewatch.report.webhooks;
+package org.foragewatch.web;
 
 import java.time.Duration;
 import java.time.Instant;
@@ -10,14 +10,14 @@ import java.util.List;
 import java.util.Optional;
 
 /** The header by which a receiver asks for a pause: a number of seconds or a date (RFC 9110, section 10.2.3). */
-final class RetryAfter {
+public final class RetryAfter {
 
     private static final Duration LONGEST = Duration.ofDays(1);
 
     private RetryAfter() {}
 
     /** When the pause ends, a day from now at the latest; empty if the header cannot be read. */
-    static Optional<Instant> parse(String header, Instant now) {
+    public static Optional<Instant> parse(String header, Instant now) {
         String text = header.strip();
         try {
             Instant asked = text.matches("\\d{1,15}")

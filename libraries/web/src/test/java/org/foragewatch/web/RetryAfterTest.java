@@ -1,4 +1,4 @@
-package org.foragewatch.report.webhooks;
+package org.foragewatch.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

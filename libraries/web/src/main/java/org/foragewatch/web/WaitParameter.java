@@ -1,4 +1,4 @@
-package org.foragewatch.report.findings;
+package org.foragewatch.web;
 
 import java.time.Duration;
 import org.foragewatch.web.Problem;
