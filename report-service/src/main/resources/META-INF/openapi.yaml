@@ -59,6 +59,48 @@ paths:
           content:
             application/json:
               schema: {type: array, items: {$ref: "#/components/schemas/Kind"}}
+  /glossary:
+    get:
+      tags: [System]
+      operationId: listTerms
+      summary: The terms that pages and reports explain
+      responses:
+        "200":
+          description: Every term.
+          content:
+            application/json:
+              schema: {type: array, items: {type: object, required: [id, term, meaning], properties: {id: {type: string}, term: {type: string}, meaning: {type: string}}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /sign-in:
+    post:
+      tags: [System]
+      operationId: signIn
+      summary: Exchange a sign-in code for its token, once
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {type: object, required: [code], properties: {code: {type: string}}}
+      responses:
+        "200":
+          description: The token.
+          content:
+            application/json:
+              schema: {type: object, required: [token], properties: {token: {type: string}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /admin/sign-in-codes:
+    post:
+      tags: [Administration]
+      operationId: createSignInCode
+      summary: Make a code that stands for the caller's token, for an hour and on this instance
+      security: [{token: []}]
+      responses:
+        "200":
+          description: The code.
+          content:
+            application/json:
+              schema: {type: object, required: [code], properties: {code: {type: string}}}
+        default: {$ref: "#/components/responses/Problem"}
   /upload-options:
     get:
       tags: [System]
@@ -555,6 +597,21 @@ paths:
                   items: {type: array, items: {$ref: "#/components/schemas/HistoryEntry"}}
                   next_before: {type: [integer, "null"], description: Null on the last page.}
         default: {$ref: "#/components/responses/Problem"}
+  /datasets/{dataset}/answer:
+    parameters:
+      - $ref: "#/components/parameters/dataset"
+    get:
+      tags: [Findings]
+      operationId: getAnswer
+      summary: The latest findings as one answer, in plain words
+      description: For people to read. Its wording may change, so programs should read the findings' tables.
+      responses:
+        "200":
+          description: The answer.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Answer"}
+        default: {$ref: "#/components/responses/Problem"}
   /datasets/{dataset}/changes:
     parameters:
       - $ref: "#/components/parameters/dataset"
@@ -1020,6 +1077,9 @@ components:
             question: {type: string}
             citation: {type: string}
             doi: {type: string}
+            reproduced: {type: array, items: {type: string}}
+            not_reproduced: {type: array, items: {type: string}}
+        illustration_unless: {type: [string, "null"], description: "For a paper's fixed scenario, the setting without which it uses none of the dataset."}
         guide:
           type: object
           description: How it is computed, how to read it, and what it cannot say.
@@ -1125,6 +1185,38 @@ components:
         synthetic: {type: boolean}
         title: {type: [string, "null"]}
         credits: {type: array, description: What the followed agencies ask to be said of their data., items: {type: string}}
+    Answer:
+      type: object
+      required: [tested, headline, details, caveat, predators, prey]
+      properties:
+        tested: {type: boolean, description: Whether any predator could be tested.}
+        headline: {type: string}
+        details: {type: array, items: {type: string}}
+        caveat: {type: string}
+        predators:
+          type: array
+          items:
+            type: object
+            required: [stock, name, verdict, growth, breeding, remarks, doubts]
+            properties:
+              stock: {type: string}
+              name: {type: string}
+              verdict: {type: [string, "null"]}
+              growth: {type: [string, "null"]}
+              breeding: {type: [string, "null"]}
+              remarks: {type: array, items: {type: string}}
+              doubts: {type: array, items: {type: string}}
+        prey:
+          type: array
+          items:
+            type: object
+            required: [stock, name, predators, modelled, harvest]
+            properties:
+              stock: {type: string}
+              name: {type: string}
+              predators: {type: array, items: {type: string}}
+              modelled: {type: boolean}
+              harvest: {type: string}
     SourceRequest:
       type: object
       required: [agency]
@@ -1279,6 +1371,8 @@ components:
         unit: {type: string}
         first_year: {type: integer}
         last_year: {type: integer}
+        last_value: {type: number}
+        peak: {type: number, description: Its largest value.}
         years: {type: integer}
         assessment_year: {type: [integer, "null"]}
         revision: {type: integer, description: The upload that last changed it.}

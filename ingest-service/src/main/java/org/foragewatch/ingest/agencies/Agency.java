@@ -1,14 +1,14 @@
 package org.foragewatch.ingest.agencies;
 
 import com.fasterxml.jackson.databind.DeserializationFeature;
-import java.io.IOException;
-import org.foragewatch.science.analysis.Json;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.net.URI;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.foragewatch.science.analysis.Json;
 import org.foragewatch.science.data.Tables;
-import java.net.URI;
 
 /** A service that publishes stock assessments. Calls block, and throw {@link AgencyException}. */
 public interface Agency {
@@ -18,7 +18,9 @@ public interface Agency {
     }
 
     static Optional<Agency> named(String id) {
-        return all().stream().filter(agency -> agency.id().equalsIgnoreCase(id.strip())).findFirst();
+        return all().stream()
+                .filter(agency -> agency.id().equalsIgnoreCase(id.strip()))
+                .findFirst();
     }
 
     String id();
@@ -64,9 +66,13 @@ public interface Agency {
 
         default JsonNode getJson(URI address) {
             try {
-                return Json.MAPPER.reader().with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS).readTree(get(address));
+                return Json.MAPPER
+                        .reader()
+                        .with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+                        .readTree(get(address));
             } catch (IOException e) {
-                throw new AgencyException("The reply of " + AgencyClient.nameOf(address) + " is cut off, or is not JSON.");
+                throw new AgencyException(
+                        "The reply of " + AgencyClient.nameOf(address) + " is cut off, or is not JSON.");
             }
         }
 
@@ -74,7 +80,8 @@ public interface Agency {
         default List<JsonNode> getRows(URI address, String pointer) {
             JsonNode rows = getJson(address).at(pointer);
             if (!rows.isArray() || rows.isEmpty() || !rows.valueStream().allMatch(JsonNode::isObject)) {
-                throw new AgencyException("The reply of " + AgencyClient.nameOf(address) + " is empty, or is not the list that was asked for.");
+                throw new AgencyException("The reply of " + AgencyClient.nameOf(address)
+                        + " is empty, or is not the list that was asked for.");
             }
             return rows.valueStream().toList();
         }

@@ -1,31 +1,31 @@
 package org.foragewatch.ingest.agencies;
 
-import java.util.concurrent.CancellationException;
-import java.time.temporal.ChronoUnit;
-import java.util.Collection;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
-import java.time.Duration;
-import java.util.concurrent.ExecutionException;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import jakarta.inject.Singleton;
+import java.net.ConnectException;
+import java.net.URI;
+import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.foragewatch.web.RetryAfter;
 import java.util.Set;
-import jakarta.inject.Singleton;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.net.URI;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.net.ConnectException;
-import java.net.http.HttpClient;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.foragewatch.web.RetryAfter;
 
 /** Calls agencies as a good guest: it says who it is, asks one thing at a time, and waits when it is told to. */
 @Singleton
@@ -52,15 +52,21 @@ public final class AgencyClient {
             @ConfigProperty(name = "foragewatch.agency-pause") Duration firstPause,
             @ConfigProperty(name = "foragewatch.max-agency-bytes") long maxBytes,
             @ConfigProperty(name = "quarkus.application.version") String version) {
-        if (mirror.filter(url -> url.getHost() == null || !String.valueOf(url.getScheme()).matches("https?")).isPresent()) {
-            throw new IllegalArgumentException("FORAGEWATCH_AGENCY_URL must read http://HOST:PORT or https://HOST:PORT.");
+        if (mirror.filter(url -> url.getHost() == null
+                        || !String.valueOf(url.getScheme()).matches("https?"))
+                .isPresent()) {
+            throw new IllegalArgumentException(
+                    "FORAGEWATCH_AGENCY_URL must read http://HOST:PORT or https://HOST:PORT.");
         }
         this.mirror = mirror;
         this.timeout = timeout;
         this.firstPause = firstPause;
         this.maxBytes = maxBytes;
         this.userAgent = "ForageWatch/" + version;
-        this.http = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).connectTimeout(timeout).build();
+        this.http = HttpClient.newBuilder()
+                .version(HttpClient.Version.HTTP_1_1)
+                .connectTimeout(timeout)
+                .build();
     }
 
     public boolean usesMirror() {
@@ -69,7 +75,10 @@ public final class AgencyClient {
 
     /** The end of the longest pause that any of these addresses' hosts has asked for. */
     public Instant pausedUntil(Collection<URI> addresses) {
-        return addresses.stream().map(address -> pausedUntil.getOrDefault(address.getHost(), Instant.EPOCH)).max(Instant::compareTo).orElse(Instant.EPOCH);
+        return addresses.stream()
+                .map(address -> pausedUntil.getOrDefault(address.getHost(), Instant.EPOCH))
+                .max(Instant::compareTo)
+                .orElse(Instant.EPOCH);
     }
 
     /** The body of a 200 that is neither empty nor a web page. Only a busy or failing server is tried again. */
@@ -81,7 +90,8 @@ public final class AgencyClient {
                 return requireData(address, reply.body());
             }
             Instant now = Instant.now();
-            Optional<Instant> asked = reply.headers().firstValue("Retry-After").flatMap(header -> RetryAfter.parse(header, now));
+            Optional<Instant> asked =
+                    reply.headers().firstValue("Retry-After").flatMap(header -> RetryAfter.parse(header, now));
             boolean again = attempt < retries && WORTH_RETRYING.contains(reply.statusCode());
             Instant backOff = again ? now.plus(firstPause.multipliedBy(1L << attempt)) : now;
             pausedUntil.put(address.getHost(), asked.filter(backOff::isBefore).orElse(backOff));
@@ -99,7 +109,8 @@ public final class AgencyClient {
         Instant until = pausedUntil(List.of(address));
         Duration pause = Duration.between(Instant.now(), until);
         if (pause.compareTo(LONGEST_PAUSE) > 0) {
-            throw new AgencyException("The agency asked not to be called before " + until.truncatedTo(ChronoUnit.SECONDS) + ".");
+            throw new AgencyException(
+                    "The agency asked not to be called before " + until.truncatedTo(ChronoUnit.SECONDS) + ".");
         }
         try {
             TimeUnit.MILLISECONDS.sleep(pause.toMillis() + 1);
@@ -109,13 +120,16 @@ public final class AgencyClient {
     }
 
     private HttpResponse<byte[]> follow(URI address) {
-        URI first = mirror.map(base -> URI.create(base.getScheme() + "://" + base.getRawAuthority() + address.getRawPath() + "?" + Objects.requireNonNullElse(address.getRawQuery(), "")))
+        URI first = mirror.map(base -> URI.create(base.getScheme() + "://" + base.getRawAuthority()
+                        + address.getRawPath() + "?" + Objects.requireNonNullElse(address.getRawQuery(), "")))
                 .orElse(address);
         HttpResponse<byte[]> reply = send(first);
         for (int hop = 0; hop < MOST_REDIRECTS && REDIRECTS.contains(reply.statusCode()); hop++) {
             reply = send(targetOf(reply)
-                    .filter(next -> first.getScheme().equals(next.getScheme()) && first.getAuthority().equalsIgnoreCase(next.getAuthority()))
-                    .orElseThrow(() -> new AgencyException(nameOf(address) + " redirects to another host, which is never followed.")));
+                    .filter(next -> first.getScheme().equals(next.getScheme())
+                            && first.getAuthority().equalsIgnoreCase(next.getAuthority()))
+                    .orElseThrow(() -> new AgencyException(
+                            nameOf(address) + " redirects to another host, which is never followed.")));
         }
         return reply;
     }
@@ -129,12 +143,14 @@ public final class AgencyClient {
     }
 
     private HttpResponse<byte[]> send(URI address) {
-        HttpRequest request = HttpRequest.newBuilder(address).header("User-Agent", userAgent).build();
+        HttpRequest request =
+                HttpRequest.newBuilder(address).header("User-Agent", userAgent).build();
         CompletableFuture<HttpResponse<byte[]>> reply = http.sendAsync(request, head -> new LimitedBody(maxBytes));
         try {
             return reply.get(timeout.toMillis(), TimeUnit.MILLISECONDS);
         } catch (TimeoutException e) {
-            throw new AgencyException("%s did not answer in full within %d seconds.".formatted(nameOf(address), timeout.toSeconds()));
+            throw new AgencyException(
+                    "%s did not answer in full within %d seconds.".formatted(nameOf(address), timeout.toSeconds()));
         } catch (ExecutionException e) {
             throw new AgencyException(explain(address, Objects.requireNonNullElse(e.getCause(), e)));
         } catch (InterruptedException e) {
@@ -146,7 +162,8 @@ public final class AgencyClient {
 
     private String explain(URI address, Throwable failure) {
         if (failure instanceof LimitedBody.TooLargeException) {
-            return String.format(Locale.ROOT, "The reply of %s is past the limit of %,d bytes.", nameOf(address), maxBytes);
+            return String.format(
+                    Locale.ROOT, "The reply of %s is past the limit of %,d bytes.", nameOf(address), maxBytes);
         }
         return failure instanceof ConnectException
                 ? address.getHost() + " could not be reached."
@@ -154,9 +171,12 @@ public final class AgencyClient {
     }
 
     private static byte[] requireData(URI address, byte[] body) {
-        String start = new String(body, 0, Math.min(body.length, 256), UTF_8).replace("\uFEFF", "").strip();
+        String start = new String(body, 0, Math.min(body.length, 256), UTF_8)
+                .replace("\uFEFF", "")
+                .strip();
         if (start.isEmpty() || start.startsWith("<")) {
-            throw new AgencyException("The reply of %s is %s.".formatted(nameOf(address), start.isEmpty() ? "empty" : "an HTML page, and no data"));
+            throw new AgencyException("The reply of %s is %s."
+                    .formatted(nameOf(address), start.isEmpty() ? "empty" : "an HTML page, and no data"));
         }
         return body;
     }

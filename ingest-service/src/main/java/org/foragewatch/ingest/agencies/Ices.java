@@ -1,21 +1,21 @@
 package org.foragewatch.ingest.agencies;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import java.util.stream.Collectors;
-import com.microsoft.playwright.Download;
-import org.foragewatch.science.analysis.Fingerprint;
-import org.foragewatch.science.analysis.Json;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.net.URI;
 import java.util.List;
 import java.util.Map;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Optional;
 import java.util.Set;
-import org.foragewatch.science.data.Stock;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.net.URI;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.stream.Collectors;
+import org.foragewatch.science.analysis.Fingerprint;
+import org.foragewatch.science.analysis.Json;
+import org.foragewatch.science.data.Stock;
 
 /**
  * ICES's Stock Assessment Graphs, with its stock database for what each ecoregion holds. Its dates of modification move
@@ -49,13 +49,15 @@ final class Ices implements Agency {
         IcesStocks stocks = IcesStocks.read(visit);
         Map<String, List<JsonNode>> advice = visit.getRows(URI.create(GRAPHS + "StockList?year=0"), "").stream()
                 .filter(row -> says(row, "Status", "Published") && says(row, "Purpose", "Advice"))
-                .collect(Collectors.groupingBy(row -> Stock.key(row.path("StockKeyLabel").asText())));
+                .collect(Collectors.groupingBy(
+                        row -> Stock.key(row.path("StockKeyLabel").asText())));
         Set<String> codes = new TreeSet<>(selection.stocks());
         if (selection.ecoregion() != null) {
             stocks.in(selection.ecoregion()).filter(advice::containsKey).forEach(codes::add);
         }
         if (codes.isEmpty()) {
-            throw new AgencyException("ICES lists no published advice for the ecoregion " + selection.ecoregion() + ".");
+            throw new AgencyException(
+                    "ICES lists no published advice for the ecoregion " + selection.ecoregion() + ".");
         }
         Map<String, Offer> offers = new TreeMap<>();
         codes.forEach(code -> offers.put(
@@ -75,15 +77,22 @@ final class Ices implements Agency {
                 .mapToInt(row -> row.path("AssessmentYear").asInt())
                 .max()
                 .orElseThrow(() -> new AgencyException("ICES lists no published advice under this code."));
-        return advice.stream().filter(row -> row.path("AssessmentYear").asInt() == year).map(row -> row.path("AssessmentKey").asLong()).distinct().sorted().toList();
+        return advice.stream()
+                .filter(row -> row.path("AssessmentYear").asInt() == year)
+                .map(row -> row.path("AssessmentKey").asLong())
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     private static Download download(String code, List<Long> keys, IcesStocks stocks, Visit visit) {
         ArrayNode rows = Json.MAPPER.createArrayNode();
         keys.forEach(key -> rows.addAll(assessment(key, visit)));
-        List<String> inAnyOrder = rows.valueStream().map(JsonNode::toString).sorted().toList();
+        List<String> inAnyOrder =
+                rows.valueStream().map(JsonNode::toString).sorted().toList();
         String label = rows.get(0).path("StockKeyLabel").asText(code).strip();
-        String name = "ices-%s-%s.json".formatted(label, keys.stream().map(String::valueOf).collect(Collectors.joining("-")));
+        String name = "ices-%s-%s.json"
+                .formatted(label, keys.stream().map(String::valueOf).collect(Collectors.joining("-")));
         Map<String, byte[]> files = new TreeMap<>(Map.of(name, rows.toString().getBytes(UTF_8)));
         return new Download(new Seen(Fingerprint.of(inAnyOrder).hex(), code, label), files, stocks.columnsOf(code));
     }
@@ -93,10 +102,16 @@ final class Ices implements Agency {
                 .map(row -> ((ObjectNode) row).<ObjectNode>without(VOLATILE))
                 .toList();
         // The download rounds a level that it writes with an exponent, such as 1.1e+006.
-        List<String> rounded = REFERENCE_POINTS.stream().filter(name -> rows.get(0).path(name).asText().matches("(?i)[\\d.]+e\\+\\d+")).toList();
+        List<String> rounded = REFERENCE_POINTS.stream()
+                .filter(name -> rows.get(0).path(name).asText().matches("(?i)[\\d.]+e\\+\\d+"))
+                .toList();
         if (!rounded.isEmpty()) {
-            JsonNode exact = visit.getRows(URI.create(GRAPHS + "FishStockReferencePoints?assessmentKey=" + key), "").get(0);
-            rounded.stream().filter(exact::hasNonNull).forEach(name -> rows.forEach(row -> row.put(name, exact.get(name).asText())));
+            JsonNode exact = visit.getRows(URI.create(GRAPHS + "FishStockReferencePoints?assessmentKey=" + key), "")
+                    .get(0);
+            rounded.stream()
+                    .filter(exact::hasNonNull)
+                    .forEach(name ->
+                            rows.forEach(row -> row.put(name, exact.get(name).asText())));
         }
         return rows;
     }

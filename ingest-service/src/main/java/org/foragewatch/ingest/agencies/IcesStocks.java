@@ -1,15 +1,15 @@
 package org.foragewatch.ingest.agencies;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Map;
-import org.foragewatch.web.Problem;
-import org.foragewatch.science.data.Stock;
-import java.util.stream.Stream;
-import java.util.TreeMap;
 import java.net.URI;
 import java.time.Year;
 import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.foragewatch.science.data.Stock;
+import org.foragewatch.web.Problem;
 
 /** The newest year of ICES's stock database, by stock code. */
 record IcesStocks(Map<String, JsonNode> rows) {
@@ -36,7 +36,9 @@ record IcesStocks(Map<String, JsonNode> rows) {
         return ECOREGIONS.stream()
                 .filter(name -> keyOf(name).equals(keyOf(text)))
                 .findFirst()
-                .orElseThrow(() -> Problem.invalid("ecoregion", "ecoregion must be one of: " + String.join("; ", ECOREGIONS)).asException());
+                .orElseThrow(
+                        () -> Problem.invalid("ecoregion", "ecoregion must be one of: " + String.join("; ", ECOREGIONS))
+                                .asException());
     }
 
     /** ICES has written the names with and without that last word, and Iceland's in two ways. */
@@ -52,7 +54,8 @@ record IcesStocks(Map<String, JsonNode> rows) {
                 return new IcesStocks(rows);
             }
         }
-        throw new AgencyException("The reply of ICES's stock database is empty for each of the last " + MOST_YEARS_BACK + " years.");
+        throw new AgencyException(
+                "The reply of ICES's stock database is empty for each of the last " + MOST_YEARS_BACK + " years.");
     }
 
     private static Map<String, JsonNode> rowsOf(int year, Agency.Visit visit) {
@@ -63,18 +66,24 @@ record IcesStocks(Map<String, JsonNode> rows) {
             if (!reply.path("value").isArray()) {
                 throw new AgencyException("The reply of ICES's stock database is empty, or is not its list of stocks.");
             }
-            reply.get("value").forEach(row -> rows.put(Stock.key(row.path("StockKeyLabel").asText()), row));
+            reply.get("value")
+                    .forEach(row -> rows.put(Stock.key(row.path("StockKeyLabel").asText()), row));
             if (!reply.hasNonNull("@odata.nextLink")) {
                 return rows;
             }
             // Only its query, so that a reply cannot name a host.
-            query = reply.get("@odata.nextLink").asText().replaceFirst("[^?]*\\?", "").replace(" ", "%20");
+            query = reply.get("@odata.nextLink")
+                    .asText()
+                    .replaceFirst("[^?]*\\?", "")
+                    .replace(" ", "%20");
         }
         throw new AgencyException("ICES's stock database has more than " + MOST_PAGES + " pages.");
     }
 
     Stream<String> in(String ecoregion) {
-        return rows.keySet().stream().filter(code -> Stream.of(text(code, "EcoRegion").split(",")).anyMatch(name -> keyOf(name).equals(keyOf(ecoregion))));
+        return rows.keySet().stream()
+                .filter(code -> Stream.of(text(code, "EcoRegion").split(","))
+                        .anyMatch(name -> keyOf(name).equals(keyOf(ecoregion))));
     }
 
     Map<String, String> columnsOf(String code) {
@@ -88,8 +97,12 @@ record IcesStocks(Map<String, JsonNode> rows) {
     /** A previous code is no alias if it is still in use, or was split among several stocks. */
     private String aliasOf(String code) {
         String previous = text(code, "PreviousStockKeyLabel");
-        long successors = rows.keySet().stream().filter(other -> text(other, "PreviousStockKeyLabel").equalsIgnoreCase(previous)).count();
-        return successors == 1 && !rows.containsKey(Stock.key(previous)) && !previous.matches("(?i)NA|null") ? previous : "";
+        long successors = rows.keySet().stream()
+                .filter(other -> text(other, "PreviousStockKeyLabel").equalsIgnoreCase(previous))
+                .count();
+        return successors == 1 && !rows.containsKey(Stock.key(previous)) && !previous.matches("(?i)NA|null")
+                ? previous
+                : "";
     }
 
     private String text(String code, String field) {

@@ -1,14 +1,13 @@
 package org.foragewatch.ingest.agencies;
 
-import java.nio.ByteBuffer;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Flow;
 import java.io.IOException;
-import java.util.List;
-
 import java.net.http.HttpResponse.BodySubscriber;
 import java.net.http.HttpResponse.BodySubscribers;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
+import java.util.concurrent.Flow;
 
 /** A reply's bytes, which ends the download once they pass a limit. */
 final class LimitedBody implements BodySubscriber<byte[]> {

@@ -1,27 +1,27 @@
 package org.foragewatch.ingest.agencies;
 
-import java.util.Comparator;
-import com.microsoft.playwright.Download;
-import java.util.HashMap;
-import org.foragewatch.science.analysis.Json;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import org.foragewatch.science.knowledge.Knowledge;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Objects;
-import java.util.Optional;
-import org.foragewatch.web.Problem;
-import org.foragewatch.science.data.Series;
-import org.foragewatch.science.data.Stock;
-import java.util.stream.Stream;
-import java.util.TreeMap;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.time.Year;
 import java.time.ZoneOffset;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.foragewatch.science.analysis.Json;
+import org.foragewatch.science.data.Series;
+import org.foragewatch.science.data.Stock;
+import org.foragewatch.science.knowledge.Knowledge;
+import org.foragewatch.web.Problem;
+import org.jspecify.annotations.Nullable;
 
 /** NOAA's Stock SMART, through the servlets of its own site, which it does not publish as an interface. */
 final class StockSmart implements Agency {
@@ -45,9 +45,12 @@ final class StockSmart implements Agency {
     @Override
     public Selection require(Selection asked) {
         if (asked.ecoregion() != null) {
-            throw Problem.invalid("ecoregion", "stock-smart has no ecoregions; give stocks, by Stock ID or by name").asException();
+            throw Problem.invalid("ecoregion", "stock-smart has no ecoregions; give stocks, by Stock ID or by name")
+                    .asException();
         }
-        return new Selection(null, asked.stocks().stream().map(Stock::tidy).distinct().sorted().toList());
+        return new Selection(
+                null,
+                asked.stocks().stream().map(Stock::tidy).distinct().sorted().toList());
     }
 
     @Override
@@ -78,7 +81,9 @@ final class StockSmart implements Agency {
     }
 
     private static List<Long> assessmentsOf(String id, Visit visit) {
-        ObjectNode request = Json.object().put("method", "getAsmtYearsWithTimeSeriesDataForEntityList").put("entityIdList", id);
+        ObjectNode request = Json.object()
+                .put("method", "getAsmtYearsWithTimeSeriesDataForEntityList")
+                .put("entityIdList", id);
         return visit.getRows(servlet("sis_servlet", request), "/asmtList").stream()
                 .map(row -> row.path("asmt_id").asLong())
                 .distinct()
@@ -125,7 +130,10 @@ final class StockSmart implements Agency {
         Map<String, byte[]> file = Map.of("stock-smart-" + assessment + ".xlsx", reply);
         return new Workbook(
                 file,
-                visit.read(file).series().stream().findFirst().orElseThrow(() -> new AgencyException("The workbook of assessment " + assessment + " is empty.")));
+                visit.read(file).series().stream()
+                        .findFirst()
+                        .orElseThrow(
+                                () -> new AgencyException("The workbook of assessment " + assessment + " is empty.")));
     }
 
     private static URI servlet(String name, ObjectNode request) {

@@ -58,7 +58,9 @@ public final class DatasetLog extends StoredLog implements Erasable {
                 data.stocks().size(),
                 data.tables().series().size(),
                 state.rows(),
-                data.isSynthetic(), null, data.credits());
+                data.isSynthetic(),
+                null,
+                data.credits());
 
         DatabaseWrite write = DatabaseWrite.insert(new LogEntry(entry, summary, totals))
                 .and(events(dataset, entry, summary))
@@ -95,7 +97,8 @@ public final class DatasetLog extends StoredLog implements Erasable {
 
     @Override
     public Inbox.Reaction erase(String dataset) {
-        return new Inbox.Reaction(Erasable.rowsOf(dataset, "log_entry", "dataset_title"), () -> projection.forget(dataset));
+        return new Inbox.Reaction(
+                Erasable.rowsOf(dataset, "log_entry", "dataset_title"), () -> projection.forget(dataset));
     }
 
     /** To be asked before anything is read of the log, so that what is read is of this generation or a later one. */

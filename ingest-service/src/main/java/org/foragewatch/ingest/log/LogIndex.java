@@ -32,17 +32,23 @@ public final class LogIndex {
     }
 
     Uni<Optional<DatasetSummary>> find(String dataset) {
-        return summaries("select * from log_entry where dataset = ?1 order by revision desc limit 1", dataset).map(found -> found.stream().findFirst());
+        return summaries("select * from log_entry where dataset = ?1 order by revision desc limit 1", dataset)
+                .map(found -> found.stream().findFirst());
     }
 
     public Uni<List<DatasetSummary>> datasets() {
-        return summaries("select * from log_entry where (dataset, revision) in (select dataset, max(revision) from log_entry group by dataset)");
+        return summaries(
+                "select * from log_entry where (dataset, revision) in (select dataset, max(revision) from log_entry group by dataset)");
     }
 
     private Uni<List<DatasetSummary>> summaries(String newestEntries, Object... parameters) {
-        String query = "select totals, title from (" + newestEntries + ") newest left join dataset_title using (dataset) order by dataset";
+        String query = "select totals, title from (" + newestEntries
+                + ") newest left join dataset_title using (dataset) order by dataset";
         return database.sql(Object[].class, query, parameters)
-                .map(rows -> rows.stream().map(row -> Json.read((String) row[0], DatasetSummary.class).titled((String) row[1])).toList());
+                .map(rows -> rows.stream()
+                        .map(row ->
+                                Json.read((String) row[0], DatasetSummary.class).titled((String) row[1]))
+                        .toList());
     }
 
     /** Up to {@code limit} revisions before one, newest first. Their lists of changes may be long, so a worker reads them. */

@@ -1,7 +1,5 @@
 package org.foragewatch.ingest.log;
 
-import org.foragewatch.ledger.SettingChange;
-
 import com.fasterxml.jackson.annotation.JsonInclude;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
@@ -10,6 +8,7 @@ import org.foragewatch.formats.FileReport;
 import org.foragewatch.ledger.Change;
 import org.foragewatch.ledger.DataWarning;
 import org.foragewatch.ledger.RevisionSummary;
+import org.foragewatch.ledger.SettingChange;
 import org.foragewatch.ledger.TablePreview;
 
 /**
@@ -45,11 +44,14 @@ public record Receipt(
                 summary.seriesChanged(),
                 summary.changes(),
                 summary.warnings(),
-files, summary.settingsChanged(), List.of());
+                files,
+                summary.settingsChanged(),
+                List.of());
     }
 
     Receipt showing(List<TablePreview> tables) {
-        return new Receipt(dataset, revision, changed, dryRun, seriesChanged, changes, warnings, files, settingsChanged, tables);
+        return new Receipt(
+                dataset, revision, changed, dryRun, seriesChanged, changes, warnings, files, settingsChanged, tables);
     }
 
     public Response toResponse() {

@@ -1,7 +1,5 @@
 package org.foragewatch.ingest.log;
 
-import org.foragewatch.ledger.SettingChange;
-
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
 import jakarta.inject.Singleton;
@@ -24,6 +22,7 @@ import org.foragewatch.ledger.DatasetState;
 import org.foragewatch.ledger.Entry;
 import org.foragewatch.ledger.LogId;
 import org.foragewatch.ledger.RevisionSummary;
+import org.foragewatch.ledger.SettingChange;
 import org.foragewatch.science.data.Dataset;
 import org.foragewatch.web.Problem;
 
@@ -54,7 +53,12 @@ public final class RevisionWriter {
     }
 
     /** Makes a revision that depends on the one before it, so that no other can come between them. */
-    public Receipt edit(String dataset, Sender sender, List<String> fileNames, Function<DatasetState, Reading> change, boolean dryRun) {
+    public Receipt edit(
+            String dataset,
+            Sender sender,
+            List<String> fileNames,
+            Function<DatasetState, Reading> change,
+            boolean dryRun) {
         return revise(dataset, (id, current) -> {
             Reading reading = change.apply(current);
             Entry.Uploaded entry = new Entry.Uploaded(current.revision() + 1, reading.upload(), reading.warnings());
@@ -63,7 +67,14 @@ public final class RevisionWriter {
             requireOneUnitEach(step.warnings(), "Convert the values, or upload the whole series in one unit.");
             workLimit.checkRevision(current, step.next());
             RevisionSummary summary = new RevisionSummary(
-                    entry.revision(), null, sender.actor(), Instant.now(), fileNames, step.changes(), step.warnings(), SettingChange.between(current.settings(), step.next().settings()));
+                    entry.revision(),
+                    null,
+                    sender.actor(),
+                    Instant.now(),
+                    fileNames,
+                    step.changes(),
+                    step.warnings(),
+                    SettingChange.between(current.settings(), step.next().settings()));
             // Even empty settings create a dataset.
             boolean changed = !step.repeat() || current.revision() == 0;
             if (dryRun || !changed) {
@@ -92,7 +103,16 @@ public final class RevisionWriter {
             }
             if (current.retracted().contains(upload)) {
                 return Optional.of(new Receipt(
-                        dataset, current.revision(), false, false, 0, List.of(), List.of(), List.of(), List.of(), List.of()));
+                        dataset,
+                        current.revision(),
+                        false,
+                        false,
+                        0,
+                        List.of(),
+                        List.of(),
+                        List.of(),
+                        List.of(),
+                        List.of()));
             }
             DatasetState next = log.without(id, current, upload);
             workLimit.checkRevision(current, next);
@@ -108,7 +128,8 @@ public final class RevisionWriter {
                     Instant.now(),
                     target.files(),
                     Change.between(current, next),
-fresh, SettingChange.between(current.settings(), next.settings()));
+                    fresh,
+                    SettingChange.between(current.settings(), next.settings()));
             return append(id, sender, new Entry.Retracted(next.revision(), upload), summary, next, List.of());
         });
     }

@@ -1,12 +1,5 @@
 package org.foragewatch.ingest.reading;
 
-import org.foragewatch.science.Catalog;
-import org.foragewatch.science.data.CuratedLink;
-import org.foragewatch.science.DatasetSettings;
-import org.foragewatch.science.linking.LinkSettings;
-import org.foragewatch.science.linking.Linker;
-import org.foragewatch.science.linking.Suggestions;
-
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.smallrye.common.annotation.Blocking;
@@ -33,11 +26,17 @@ import org.foragewatch.ingest.log.DatasetLog;
 import org.foragewatch.ingest.log.LogIndex;
 import org.foragewatch.ledger.DatasetState;
 import org.foragewatch.ledger.RevisionSummary;
+import org.foragewatch.science.Catalog;
+import org.foragewatch.science.DatasetSettings;
 import org.foragewatch.science.analysis.Json;
+import org.foragewatch.science.data.CuratedLink;
 import org.foragewatch.science.data.Metric;
 import org.foragewatch.science.data.ReferencePoint;
 import org.foragewatch.science.data.Series;
 import org.foragewatch.science.data.Stock;
+import org.foragewatch.science.linking.LinkSettings;
+import org.foragewatch.science.linking.Linker;
+import org.foragewatch.science.linking.Suggestions;
 import org.foragewatch.web.Api;
 import org.foragewatch.web.Bulkhead;
 import org.foragewatch.web.DatasetSummary;
@@ -93,7 +92,9 @@ public final class DatasetResource {
             int lastYear,
             int years,
             @Nullable Integer assessmentYear,
-            long revision) {}
+            long revision,
+            double lastValue,
+            double peak) {}
 
     /** A revision, and the later one that retracted it, if any. */
     public record RevisionRow(
@@ -193,7 +194,9 @@ public final class DatasetResource {
                                 series.years()[series.size() - 1],
                                 series.size(),
                                 series.assessmentYear(),
-                                state.originOf(series))));
+                                state.originOf(series),
+                                series.values()[series.size() - 1],
+                                Arrays.stream(series.values()).max().orElseThrow())));
     }
 
     @GET
@@ -227,9 +230,11 @@ public final class DatasetResource {
     @GET
     @Path("datasets/{dataset}/suggestions")
     @Blocking
-    public Uni<Rows<Suggestions.Suggestion>> suggestions(@RestPath String dataset, @RestQuery @Nullable String revision) {
+    public Uni<Rows<Suggestions.Suggestion>> suggestions(
+            @RestPath String dataset, @RestQuery @Nullable String revision) {
         return rows(dataset, revision, state -> {
-            LinkSettings rules = new DatasetSettings(state.settings()).linking(Catalog.find("links").orElseThrow(), Json.object());
+            LinkSettings rules = new DatasetSettings(state.settings())
+                    .linking(Catalog.find("links").orElseThrow(), Json.object());
             return Suggestions.of(state.data(), Linker.link(state.data(), rules)).stream();
         });
     }

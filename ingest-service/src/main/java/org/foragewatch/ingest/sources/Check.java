@@ -9,7 +9,12 @@ import org.jspecify.annotations.Nullable;
  * @param revision the dataset's newest; null if the check failed or has not ended
  * @param heldBack whether stocks that did arrive are waiting for others, and will go on without them if checked again
  */
-public record Check(Status status, @Nullable Instant checkedAt, @Nullable Long revision, String detail, boolean heldBack) {
+public record Check(
+        Status status,
+        @Nullable Instant checkedAt,
+        @Nullable Long revision,
+        String detail,
+        boolean heldBack) {
 
     static final Check RUNNING = new Check(Status.RUNNING, null, null, "The check has not ended yet.", false);
 

@@ -1,8 +1,8 @@
 package org.foragewatch.ingest.sources;
 
-import org.foragewatch.ingest.agencies.Agency;
 import java.util.Map;
 import java.util.Objects;
+import org.foragewatch.ingest.agencies.Agency;
 
 /**
  * What a source remembers of its stocks. It goes by this and not by the dataset, so what a user retracts stays away.

@@ -1,39 +1,38 @@
 package org.foragewatch.ingest.sources;
 
-import org.foragewatch.ingest.agencies.Agency;
-import org.foragewatch.ingest.agencies.AgencyClient;
-import org.foragewatch.ingest.agencies.AgencyException;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import java.io.ByteArrayInputStream;
+import java.net.URI;
+import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.stream.Collectors;
-import org.foragewatch.infrastructure.DatabaseWrite;
-import org.foragewatch.ledger.DatasetState;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.time.Instant;
-import org.foragewatch.science.analysis.Json;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.foragewatch.formats.NativeTables;
-import org.foragewatch.web.ProblemException;
+import org.foragewatch.formats.UploadedFile;
+import org.foragewatch.infrastructure.DatabaseWrite;
+import org.foragewatch.ingest.agencies.Agency;
+import org.foragewatch.ingest.agencies.AgencyClient;
+import org.foragewatch.ingest.agencies.AgencyException;
 import org.foragewatch.ingest.log.Receipt;
 import org.foragewatch.ingest.log.Sender;
-import org.foragewatch.science.data.Series;
-import java.util.Set;
+import org.foragewatch.ingest.uploads.Options;
 import org.foragewatch.ingest.uploads.Spool;
+import org.foragewatch.ingest.uploads.Uploads;
+import org.foragewatch.ledger.DatasetState;
+import org.foragewatch.science.analysis.Json;
+import org.foragewatch.science.data.Series;
 import org.foragewatch.science.data.Stock;
 import org.foragewatch.science.data.Tables;
-import java.util.TreeMap;
-import java.net.URI;
-import org.foragewatch.formats.UploadedFile;
-import static java.util.Objects.requireNonNull;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import org.foragewatch.ingest.uploads.Options;
-import org.foragewatch.ingest.uploads.Uploads;
-import org.foragewatch.science.data.Dataset;
+import org.foragewatch.web.ProblemException;
 
 /** One check of one source: it fetches each stock, and makes one revision of those that are new, or none. */
 final class Round implements Agency.Visit {
@@ -67,19 +66,24 @@ final class Round implements Agency.Visit {
     /** A revision is stored together with what {@code record} makes of the check. */
     Check run(Function<Check, DatabaseWrite> record) {
         if (source.pausedUntil.isAfter(Instant.now().plusSeconds(30))) {
-            throw new AgencyException("The agency asked not to be called before " + source.pausedUntil.truncatedTo(ChronoUnit.SECONDS) + ".");
+            throw new AgencyException("The agency asked not to be called before "
+                    + source.pausedUntil.truncatedTo(ChronoUnit.SECONDS) + ".");
         }
         agency.list(source.selected(), before.seen(), this).forEach(this::fetch);
         listed = true;
-        if (failed.keySet().stream().anyMatch(stock -> failuresOf(stock) < PATIENCE) || (!failed.isEmpty() && arrived.isEmpty())) {
-            String rest = arrived.isEmpty() ? "" : " The other stocks go on alone once these have failed in " + PATIENCE + " checks in a row.";
+        if (failed.keySet().stream().anyMatch(stock -> failuresOf(stock) < PATIENCE)
+                || (!failed.isEmpty() && arrived.isEmpty())) {
+            String rest = arrived.isEmpty()
+                    ? ""
+                    : " The other stocks go on alone once these have failed in " + PATIENCE + " checks in a row.";
             return Check.failed(failures() + " Nothing was stored." + rest, !arrived.isEmpty());
         }
         if (arrived.isEmpty()) {
             return new Check(Check.Status.UNCHANGED, Instant.now(), held.revision(), "Nothing is new.", false);
         }
         Sender sender = new Sender("source:" + agency.id(), receipt -> record.apply(checkOf(receipt)));
-        return checkOf(withFiles(filesToUpload(), files -> uploads.accept(source.dataset, sender, files, Options.of(Map.of()))));
+        return checkOf(withFiles(
+                filesToUpload(), files -> uploads.accept(source.dataset, sender, files, Options.of(Map.of()))));
     }
 
     private void fetch(String stock, Agency.Offer offer) {
@@ -96,13 +100,22 @@ final class Round implements Agency.Visit {
     private Check checkOf(Receipt receipt) {
         String left = failed.isEmpty() ? "" : " Left out, since they keep failing: " + failures();
         String news = receipt.changed()
-                ? "New assessments of %d %s changed %,d series.".formatted(arrived.size(), arrived.size() == 1 ? "stock" : "stocks", receipt.seriesChanged())
+                ? "New assessments of %d %s changed %,d series."
+                        .formatted(arrived.size(), arrived.size() == 1 ? "stock" : "stocks", receipt.seriesChanged())
                 : "The dataset already holds what the agency has.";
-        return new Check(receipt.changed() ? Check.Status.CHANGED : Check.Status.UNCHANGED, Instant.now(), receipt.revision(), news + left, false);
+        return new Check(
+                receipt.changed() ? Check.Status.CHANGED : Check.Status.UNCHANGED,
+                Instant.now(),
+                receipt.revision(),
+                news + left,
+                false);
     }
 
     private String failures() {
-        return failed.entrySet().stream().limit(NAMED).map(each -> each.getKey() + ": " + each.getValue()).collect(Collectors.joining(" "))
+        return failed.entrySet().stream()
+                        .limit(NAMED)
+                        .map(each -> each.getKey() + ": " + each.getValue())
+                        .collect(Collectors.joining(" "))
                 + (failed.size() > NAMED ? " Another " + (failed.size() - NAMED) + " failed too." : "");
     }
 
@@ -115,7 +128,11 @@ final class Round implements Agency.Visit {
         if (check.status() != Check.Status.FAILED) {
             arrived.forEach((stock, download) -> seen.put(stock, download.seen()));
         }
-        return new Memory(seen, listed ? failed.keySet().stream().collect(Collectors.toMap(stock -> stock, this::failuresOf)) : before.failures());
+        return new Memory(
+                seen,
+                listed
+                        ? failed.keySet().stream().collect(Collectors.toMap(stock -> stock, this::failuresOf))
+                        : before.failures());
     }
 
     Instant pausedUntil() {
@@ -128,10 +145,16 @@ final class Round implements Agency.Visit {
         Tables.Builder described = new Tables.Builder();
         for (Agency.Download download : arrived.values()) {
             files.putAll(download.files());
-            read(download.files()).series().stream().map(Series::stock).distinct().forEach(id -> described.stocks.add(rowOf(id, download)));
+            read(download.files()).series().stream()
+                    .map(Series::stock)
+                    .distinct()
+                    .forEach(id -> described.stocks.add(rowOf(id, download)));
         }
         if (!described.stocks.isEmpty()) {
-            files.put(agency.id() + "-stocks.csv", requireNonNull(NativeTables.write(described.build()).get("stocks.csv")).getBytes(UTF_8));
+            files.put(
+                    agency.id() + "-stocks.csv",
+                    requireNonNull(NativeTables.write(described.build()).get("stocks.csv"))
+                            .getBytes(UTF_8));
         }
         return files;
     }
@@ -160,7 +183,9 @@ final class Round implements Agency.Visit {
 
     @Override
     public Tables read(Map<String, byte[]> files) {
-        return withFiles(files, spooled -> uploads.read(spooled, Map.of(), held.data()).upload().tables());
+        return withFiles(
+                files,
+                spooled -> uploads.read(spooled, Map.of(), held.data()).upload().tables());
     }
 
     private <T> T withFiles(Map<String, byte[]> files, Function<List<UploadedFile>, T> use) {
@@ -168,11 +193,13 @@ final class Round implements Agency.Visit {
             files.forEach((name, content) -> spool.add(name, new ByteArrayInputStream(content)));
             return use.apply(spool.files());
         } catch (ProblemException refusal) {
-            throw new AgencyException("The reply was refused. " + refusal.problem().errors().stream()
-                    .findFirst()
-                    .filter(fault -> fault.file() != null)
-                    .map(fault -> fault.file() + (fault.row() == null ? "" : ", row " + fault.row()) + ": " + fault.message() + ".")
-                    .orElse(refusal.problem().detail()));
+            throw new AgencyException("The reply was refused. "
+                    + refusal.problem().errors().stream()
+                            .findFirst()
+                            .filter(fault -> fault.file() != null)
+                            .map(fault -> fault.file() + (fault.row() == null ? "" : ", row " + fault.row()) + ": "
+                                    + fault.message() + ".")
+                            .orElse(refusal.problem().detail()));
         }
     }
 }

@@ -1,20 +1,19 @@
 package org.foragewatch.ingest.sources;
 
-import java.util.Collections;
-import java.time.format.DateTimeParseException;
-import java.time.Duration;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
+import java.time.Duration;
 import java.time.Instant;
-import org.foragewatch.science.analysis.Json;
+import java.time.Period;
+import java.time.format.DateTimeParseException;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.UUID;
-
-import java.time.Period;
 import org.foragewatch.ingest.agencies.Selection;
+import org.foragewatch.science.analysis.Json;
+import org.jspecify.annotations.Nullable;
 
 /** An agency that a dataset follows. */
 @Entity

@@ -1,23 +1,22 @@
 package org.foragewatch.ingest.sources;
 
-import org.foragewatch.ingest.agencies.AgencyClient;
-import org.foragewatch.ingest.agencies.AgencyException;
-import org.foragewatch.infrastructure.BackgroundTasks;
-import java.util.concurrent.CancellationException;
-import org.foragewatch.infrastructure.Database;
-import org.foragewatch.ingest.log.DatasetLog;
-import java.time.Duration;
-import org.foragewatch.infrastructure.LaneExecutor;
-import org.jboss.logging.Logger;
-import org.jspecify.annotations.Nullable;
+import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.concurrent.CancellationException;
+import org.foragewatch.infrastructure.BackgroundTasks;
+import org.foragewatch.infrastructure.Database;
+import org.foragewatch.infrastructure.LaneExecutor;
 import org.foragewatch.infrastructure.OutageException;
-import jakarta.inject.Singleton;
-import io.quarkus.runtime.StartupEvent;
-
+import org.foragewatch.ingest.agencies.AgencyClient;
+import org.foragewatch.ingest.agencies.AgencyException;
+import org.foragewatch.ingest.log.DatasetLog;
 import org.foragewatch.ingest.uploads.Uploads;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /** Checks the sources that are due, one at a time. */
 @Singleton
@@ -33,7 +32,13 @@ final class SourceChecker {
     private final LaneExecutor lane;
     private volatile @Nullable Source current;
 
-    SourceChecker(Sources sources, AgencyClient client, Uploads uploads, DatasetLog log, Database database, BackgroundTasks background) {
+    SourceChecker(
+            Sources sources,
+            AgencyClient client,
+            Uploads uploads,
+            DatasetLog log,
+            Database database,
+            BackgroundTasks background) {
         this.sources = sources;
         this.client = client;
         this.uploads = uploads;
@@ -66,7 +71,8 @@ final class SourceChecker {
             Round round = new Round(source, log.state(source.dataset, OptionalLong.empty()), client, uploads);
             Check check = attempt(source, round);
             if (check.status() != Check.Status.CHANGED) {
-                Database.await(database.commit(sources.finish(source, check, round.memoryAfter(check), round.pausedUntil())));
+                Database.await(
+                        database.commit(sources.finish(source, check, round.memoryAfter(check), round.pausedUntil())));
             }
             if (check.status() == Check.Status.FAILED && source.failures == 0) {
                 LOG.warnf("The check of %s for %s failed: %s", source.agency, source.dataset, check.detail());

@@ -1,25 +1,24 @@
 package org.foragewatch.ingest.sources;
 
-import org.foragewatch.ingest.agencies.Agency;
-import java.util.concurrent.CancellationException;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.CancellationException;
 import org.foragewatch.infrastructure.Database;
 import org.foragewatch.infrastructure.DatabaseWrite;
-import java.time.Duration;
 import org.foragewatch.infrastructure.Erasable;
 import org.foragewatch.infrastructure.Generations;
 import org.foragewatch.infrastructure.Inbox;
-import java.time.Instant;
-import org.foragewatch.science.analysis.Json;
-import java.util.List;
-import org.foragewatch.ledger.LogId;
-import java.util.Optional;
-import org.foragewatch.web.Problem;
-import jakarta.inject.Singleton;
-import java.util.UUID;
-import io.smallrye.mutiny.Uni;
-
+import org.foragewatch.ingest.agencies.Agency;
 import org.foragewatch.ingest.agencies.Selection;
+import org.foragewatch.ledger.LogId;
+import org.foragewatch.science.analysis.Json;
+import org.foragewatch.web.Problem;
 
 /** The stored sources. One that is being checked is leased, so that no other instance checks it too. */
 @Singleton
@@ -38,14 +37,19 @@ final class Sources implements Erasable {
     /** Following the same again only sets how often. */
     Uni<Source> add(LogId log, Agency agency, Selection selection, String every) {
         String json = Json.write(selection);
-        return database.commit(Generations.unlessErased(log, DatabaseWrite.sql(
-                        """
+        return database.commit(Generations.unlessErased(
+                        log, DatabaseWrite.sql("""
                         insert into source (id, dataset, agency, selection, every) values (?1, ?2, ?3, ?4, ?5)
                         on conflict (dataset, agency, selection)
-                        do update set every = excluded.every, wanted = source.started + 1""",
-                        UUID.randomUUID(), log.dataset(), agency.id(), json, every)))
-                .chain(() -> database.first(Source.class, "from Source where dataset = ?1 and agency = ?2 and selection = ?3", log.dataset(), agency.id(), json))
-                .map(found -> found.orElseThrow(() -> Problem.notFound(log.dataset() + " has just been erased.").asException()));
+                        do update set every = excluded.every, wanted = source.started + 1""", UUID.randomUUID(), log.dataset(), agency.id(), json, every)))
+                .chain(() -> database.first(
+                        Source.class,
+                        "from Source where dataset = ?1 and agency = ?2 and selection = ?3",
+                        log.dataset(),
+                        agency.id(),
+                        json))
+                .map(found -> found.orElseThrow(() -> Problem.notFound(log.dataset() + " has just been erased.")
+                        .asException()));
     }
 
     Uni<List<Source>> of(String dataset) {
@@ -54,7 +58,8 @@ final class Sources implements Erasable {
 
     Uni<Source> require(String dataset, UUID id) {
         return database.first(Source.class, "from Source where dataset = ?1 and id = ?2", dataset, id)
-                .map(found -> found.orElseThrow(() -> Problem.notFound("%s has no source %s.".formatted(dataset, id)).asException()));
+                .map(found -> found.orElseThrow(() -> Problem.notFound("%s has no source %s.".formatted(dataset, id))
+                        .asException()));
     }
 
     Uni<Void> remove(UUID id) {
@@ -63,7 +68,8 @@ final class Sources implements Erasable {
 
     /** Asks for a check that starts after now. A new source's first check will do, since it has only just begun. */
     Uni<Void> want(UUID id) {
-        return database.commit(DatabaseWrite.sql("update source set wanted = started + 1 where id = ?1 and finished > 0", id));
+        return database.commit(
+                DatabaseWrite.sql("update source set wanted = started + 1 where id = ?1 and finished > 0", id));
     }
 
     /** Blocks. */
@@ -72,11 +78,15 @@ final class Sources implements Erasable {
                 update source set started = started + 1, leased_until = %s where id = (
                     select id from source where leased_until <= now() and (wanted > finished or next_check <= now())
                     order by wanted > finished desc, next_check limit 1 for update skip locked)
-                returning *""".formatted(LEASE_END))).stream().findFirst();
+                returning *""".formatted(LEASE_END))).stream()
+                .findFirst();
     }
 
     Uni<Void> renew(Source source) {
-        return database.commit(DatabaseWrite.sql("update source set leased_until = " + LEASE_END + " where id = ?1 and started = ?2 and finished < ?2", source.id, source.started));
+        return database.commit(DatabaseWrite.sql(
+                "update source set leased_until = " + LEASE_END + " where id = ?1 and started = ?2 and finished < ?2",
+                source.id,
+                source.started));
     }
 
     /** Fails, and so takes its whole transaction back, if the source was removed or taken over meanwhile. */

@@ -7,6 +7,8 @@ import java.util.stream.Stream;
 
 /** The reply to an upload as text: what was understood of each file, the warnings, and what was stored. */
 record ReceiptView(Terminal terminal) {
+    static final int WARNINGS_SHOWN = 2;
+
     private static final int NAMES_SHOWN = 8;
 
     /** A list of names, cut short if it is long. */
@@ -19,10 +21,61 @@ record ReceiptView(Terminal terminal) {
     void print(JsonNode receipt) {
         PreviewView.lines(receipt).forEach(terminal::print);
         receipt.path("files").forEach(this::printFile);
-        receipt.path("warnings")
+        printWarnings(receipt, Integer.MAX_VALUE);
+        terminal.print(outcome(receipt));
+    }
+
+    /** One line, and the first warnings. */
+    void printBriefly(JsonNode receipt) {
+        List<JsonNode> read = receipt.path("files")
+                .valueStream()
+                .filter(file -> !file.path("format").asText().equals("none"))
+                .toList();
+        long rows = read.stream().mapToLong(file -> file.path("rows").asLong()).sum();
+        long stocks = read.stream()
+                .flatMap(file -> file.path("stocks").valueStream())
+                .distinct()
+                .count();
+        long skipped = receipt.path("files").findValues("skipped").stream()
+                .mapToLong(JsonNode::size)
+                .sum();
+        String what = read.isEmpty()
+                ? ""
+                : "Read %s: %s%s%s. "
+                        .formatted(
+                                some(read.stream().map(file -> file.path("file").asText())),
+                                count(rows, "row"),
+                                stocks == 0 ? "" : " of " + count(stocks, "stock"),
+                                skipped == 0 ? "" : ", skipping " + count(skipped, "thing") + " that --verbose lists");
+        terminal.print(what + outcome(receipt));
+        printWarnings(receipt, WARNINGS_SHOWN);
+    }
+
+    /** Those of a receipt or a revision, and the settings that it changed. */
+    void printWarnings(JsonNode revision, int most) {
+        revision.path("settings_changed")
+                .forEach(setting -> terminal.print("Setting %s: from %s to %s"
+                        .formatted(
+                                setting.path("name").asText(),
+                                valueOf(setting.path("before")),
+                                valueOf(setting.path("after")))));
+        JsonNode warnings = revision.path("warnings");
+        warnings.valueStream()
+                .limit(most)
                 .forEach(warning ->
                         terminal.print("Warning: " + warning.path("message").asText()));
-        terminal.print(outcome(receipt));
+        if (warnings.size() > most) {
+            terminal.print(
+                    "And %s, on the dashboard under Data.".formatted(count(warnings.size() - most, "more warning")));
+        }
+    }
+
+    private static String valueOf(JsonNode setting) {
+        return setting.isNull() ? "its default" : setting.toString();
+    }
+
+    static String count(long amount, String noun) {
+        return "%,d %s%s".formatted(amount, noun, amount == 1 ? "" : "s");
     }
 
     private void printFile(JsonNode file) {

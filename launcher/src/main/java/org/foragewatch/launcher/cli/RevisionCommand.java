@@ -13,18 +13,49 @@ abstract class RevisionCommand extends Subcommand {
     @Option(names = "--no-wait", description = "Return once the revision is stored, without waiting for its findings.")
     boolean noWait;
 
+    @Option(
+            names = {"-v", "--verbose"},
+            description = "Also say how each file was read, and what every analysis found.")
+    boolean verbose;
+
     RevisionCommand(Environment environment, Terminal terminal) {
         super(environment, terminal);
     }
 
     final void follow(Api api, JsonNode receipt) throws IOException, InterruptedException {
-        new ReceiptView(terminal).print(receipt);
-        if (noWait || receipt.path("dry_run").asBoolean()) {
+        boolean dryRun = receipt.path("dry_run").asBoolean();
+        if (verbose || dryRun) {
+            new ReceiptView(terminal).print(receipt);
+        } else {
+            new ReceiptView(terminal).printBriefly(receipt);
+        }
+        if (!dryRun) {
+            conclude(
+                    api,
+                    receipt.path("dataset").asText(),
+                    receipt.path("revision").asLong(),
+                    receipt.path("changed").asBoolean());
+        }
+    }
+
+    /** Waits for a revision's findings, and ends with the answer. */
+    final void conclude(Api api, String dataset, long revision, boolean changed)
+            throws IOException, InterruptedException {
+        if (noWait) {
             return;
         }
-        String findings = Api.dataset(receipt.path("dataset").asText()) + "/findings";
-        long revision = receipt.path("revision").asLong();
-        for (JsonNode finding : await(api, findings, revision)) {
+        String findings = Api.dataset(dataset) + "/findings";
+        JsonNode all = await(api, findings, revision);
+        if (verbose) {
+            printEvery(api, findings, all, changed ? revision : Long.MAX_VALUE);
+            terminal.print("");
+        }
+        new AnswerView(terminal, api, dataset).print(all, changed);
+    }
+
+    private void printEvery(Api api, String findings, JsonNode all, long changedFrom)
+            throws IOException, InterruptedException {
+        for (JsonNode finding : all) {
             String kind = finding.path("kind").asText();
             String status = finding.path("status").asText();
             terminal.print("");
@@ -37,9 +68,7 @@ abstract class RevisionCommand extends Subcommand {
                                 status.replace('_', ' '),
                                 finding.path("reason").asText()));
             }
-            if (receipt.path("changed").asBoolean()) {
-                printChanges(api.poll(findings + "/" + kind + "/history"), revision);
-            }
+            printChanges(api.poll(findings + "/" + kind + "/history"), changedFrom);
         }
     }
 

@@ -28,8 +28,21 @@ final class UpCommand extends Subcommand {
             loadDemo(api);
         }
         terminal.print("ForageWatch is running at " + api.address());
+        printSignIn(api);
         if (environment.givenToken().isEmpty()) {
-            terminal.print("Uploads need the token in " + environment.home().tokenFile());
+            terminal.print("Programs need the token in " + environment.home().tokenFile());
+        }
+    }
+
+    private void printSignIn(Api api) throws IOException, InterruptedException {
+        try {
+            String code = api.post("/admin/sign-in-codes", Api.JSON.createObjectNode())
+                    .path("code")
+                    .asText();
+            terminal.print("This link signs you in, once: " + api.address().resolve("/#/sign-in/" + code));
+        } catch (RefusalException e) {
+            // The system is up all the same, as when it was started with another token.
+            terminal.note("No link to sign in with: " + e.getMessage());
         }
     }
 
@@ -53,5 +66,6 @@ final class UpCommand extends Subcommand {
             throw new CommandFailedException(running + ", but not all of it is ready. See ./foragewatch status.");
         }
         terminal.print(running);
+        printSignIn(api);
     }
 }

@@ -1,11 +1,10 @@
 package org.foragewatch.infrastructure;
 
-import java.time.Instant;
-
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
+import java.time.Instant;
 
 /** A Kafka record that is yet to be sent. */
 @Entity

@@ -1,11 +1,10 @@
 package org.foragewatch.ledger;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import java.util.Objects;
-
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +28,14 @@ public record RevisionSummary(
         settingsChanged = Objects.requireNonNullElse(settingsChanged, List.of());
     }
 
-    public RevisionSummary(long revision, @Nullable Long retracts, String actor, Instant recordedAt, List<String> files, List<Change> changes, List<DataWarning> warnings) {
+    public RevisionSummary(
+            long revision,
+            @Nullable Long retracts,
+            String actor,
+            Instant recordedAt,
+            List<String> files,
+            List<Change> changes,
+            List<DataWarning> warnings) {
         this(revision, retracts, actor, recordedAt, files, changes, warnings, List.of());
     }
 

@@ -1,12 +1,11 @@
 package org.foragewatch.ledger;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Map;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.stream.Stream;
-
-import com.fasterxml.jackson.databind.node.NullNode;
 
 /**
  * One setting that a revision changed.
@@ -22,7 +21,9 @@ public record SettingChange(String name, JsonNode before, JsonNode after) {
 
     private static Stream<SettingChange> between(String name, JsonNode before, JsonNode after) {
         if (!holdsSettings(before) || !holdsSettings(after)) {
-            return isSame(before, after) ? Stream.empty() : Stream.of(new SettingChange(name, orNull(before), orNull(after)));
+            return isSame(before, after)
+                    ? Stream.empty()
+                    : Stream.of(new SettingChange(name, orNull(before), orNull(after)));
         }
         return Stream.concat(before.propertyStream(), after.propertyStream())
                 .map(Map.Entry::getKey)
@@ -45,6 +46,7 @@ public record SettingChange(String name, JsonNode before, JsonNode after) {
 
     /** Such as "lag from 1 to its default". */
     public String inWords() {
-        return "%s from %s to %s".formatted(name, before.isNull() ? "its default" : before, after.isNull() ? "its default" : after);
+        return "%s from %s to %s"
+                .formatted(name, before.isNull() ? "its default" : before, after.isNull() ? "its default" : after);
     }
 }

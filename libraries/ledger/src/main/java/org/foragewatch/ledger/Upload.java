@@ -20,7 +20,7 @@ public record Upload(
         Mode mode,
         @Nullable ObjectNode settings,
         @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Sampling> samplings,
-@JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> unlinked) {
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> unlinked) {
 
     /** JSON leaves out the lists that are empty. */
     public Upload {

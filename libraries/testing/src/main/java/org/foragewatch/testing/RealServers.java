@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Gives a module's tests an empty PostgreSQL and Kafka on free loopback ports, with their files and logs in
- * {@code target/servers}. A test's fields of type {@link Topics} and {@link Schema} are set to their clients.
+ * {@code target/servers}. A test's fields of type {@link Topics} and {@link Schema} are set to their clients, and
+ * one of type {@link StandInAgency} to the only agency that the service can call.
  */
 public final class RealServers implements QuarkusTestResourceLifecycleManager {
     private static final Path FOLDER = Path.of("target", "servers").toAbsolutePath();
@@ -33,6 +34,7 @@ public final class RealServers implements QuarkusTestResourceLifecycleManager {
             "mp.messaging.connector.smallrye-kafka.auto.commit.interval.ms", "20",
             "mp.messaging.connector.smallrye-kafka.poll-timeout", "20");
 
+    private final StandInAgency agency = new StandInAgency();
     private @Nullable Process servers;
     private @Nullable Topics topics;
     private @Nullable Schema schema;
@@ -52,6 +54,7 @@ public final class RealServers implements QuarkusTestResourceLifecycleManager {
                     service.getProperty("foragewatch.db.password"));
             Map<String, String> configuration = new HashMap<>(FOR_TESTS);
             service.stringPropertyNames().forEach(name -> configuration.put(name, service.getProperty(name)));
+            configuration.put("foragewatch.agency-url", agency.url());
             return configuration;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -90,12 +93,14 @@ public final class RealServers implements QuarkusTestResourceLifecycleManager {
 
     @Override
     public void inject(TestInjector test) {
+        test.injectIntoFields(agency, new TestInjector.MatchesType(StandInAgency.class));
         test.injectIntoFields(requireNonNull(topics), new TestInjector.MatchesType(Topics.class));
         test.injectIntoFields(requireNonNull(schema), new TestInjector.MatchesType(Schema.class));
     }
 
     @Override
     public void stop() {
+        agency.close();
         if (topics != null) {
             topics.close();
         }

@@ -1,11 +1,10 @@
 package org.foragewatch.web;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-
 import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
 import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A dataset's newest revision, and how much it holds.
@@ -14,7 +13,15 @@ import java.util.OptionalLong;
  * @param credits what the agencies that it follows, or has followed, ask to be said of their data
  */
 public record DatasetSummary(
-        String dataset, long revision, Instant updatedAt, int stocks, int series, int rows, boolean synthetic, @Nullable String title, List<String> credits) {
+        String dataset,
+        long revision,
+        Instant updatedAt,
+        int stocks,
+        int series,
+        int rows,
+        boolean synthetic,
+        @Nullable String title,
+        List<String> credits) {
 
     /** Release 0.1.0 stored no credits. */
     public DatasetSummary {

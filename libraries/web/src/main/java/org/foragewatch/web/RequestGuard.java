@@ -24,7 +24,8 @@ public final class RequestGuard {
     private static final Pattern AMBIGUOUS_PATH = Pattern.compile("[%;]");
 
     /** The one place for a stock's id, which may hold any character. The access rules do not look that far. */
-    private static final Pattern PREDATOR_OF_LINKS = Pattern.compile("(?<=^" + Api.ROOT + "/datasets/[a-z0-9-]{1,63}/links/)[^/;]+$");
+    private static final Pattern PREDATOR_OF_LINKS =
+            Pattern.compile("(?<=^" + Api.ROOT + "/datasets/[a-z0-9-]{1,63}/links/)[^/;]+$");
 
     private final long maxUploadBytes;
 
@@ -59,7 +60,9 @@ public final class RequestGuard {
                             ? Api.badName("dataset")
                             : Problem.notFound(Api.badName("dataset").detail()));
         }
-        return AMBIGUOUS_PATH.matcher(PREDATOR_OF_LINKS.matcher(path).replaceFirst("")).find()
+        return AMBIGUOUS_PATH
+                        .matcher(PREDATOR_OF_LINKS.matcher(path).replaceFirst(""))
+                        .find()
                 ? Optional.of(Problem.notFound("No route has an escape or a semicolon in its path."))
                 : Optional.empty();
     }

@@ -1,7 +1,6 @@
 package org.foragewatch.web;
 
 import java.time.Duration;
-import org.foragewatch.web.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** How long a request will wait. */

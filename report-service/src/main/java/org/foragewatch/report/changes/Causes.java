@@ -44,8 +44,8 @@ final class Causes {
                                 revision.files(),
                                 revision.retracts(),
                                 change.stock(),
-change.part(),
-change.part().equals(Change.SETTINGS) ? revision.settingsChanged() : List.of());
+                                change.part(),
+                                change.part().equals(Change.SETTINGS) ? revision.settingsChanged() : List.of());
                         byStock.computeIfAbsent(change.stock(), stock -> new ArrayList<>())
                                 .add(cause);
                         all.add(cause);

@@ -1,9 +1,8 @@
 package org.foragewatch.report.changes;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import org.foragewatch.ledger.SettingChange;
-
 import java.util.List;
+import org.foragewatch.ledger.SettingChange;
 import org.jspecify.annotations.Nullable;
 
 /** One conclusion that came, went or moved, and the changes of data or method that it traces to. */

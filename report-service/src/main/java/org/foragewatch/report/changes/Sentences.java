@@ -1,7 +1,5 @@
 package org.foragewatch.report.changes;
 
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.foragewatch.events.Finding;
 import org.foragewatch.report.changes.ChangeReport.MethodChange;
 import org.foragewatch.report.changes.Difference.Cause;
@@ -132,7 +131,9 @@ final class Sentences {
                 ? "upload " + first.revision()
                 : "revision %d, the retraction of upload %d".formatted(first.revision(), first.retracts());
         List<String> parts = causes.stream()
-                .flatMap(cause -> cause.settingsChanged().isEmpty() ? Stream.of((cause.stock() + " " + cause.part()).strip()) : cause.settingsChanged().stream().map(setting -> "the setting " + setting.inWords()))
+                .flatMap(cause -> cause.settingsChanged().isEmpty()
+                        ? Stream.of((cause.stock() + " " + cause.part()).strip())
+                        : cause.settingsChanged().stream().map(setting -> "the setting " + setting.inWords()))
                 .toList();
         return "%s (%s), which changed %s".formatted(what, some(first.files(), ", "), some(parts, ", "));
     }

@@ -1,7 +1,10 @@
 package org.foragewatch.report.export;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import org.foragewatch.events.Finding;
 import org.foragewatch.science.description.Description;
 import org.foragewatch.science.description.Figure;
@@ -27,26 +30,38 @@ record Chart(
 
     /** One for each selection of rows that has a value to draw. */
     static List<Chart> of(Figure figure, Description kind, Finding finding, Wording wording) {
+        return of(figure, kind, finding, row -> true, wording);
+    }
+
+    /** The same for some of the finding's rows. */
+    static List<Chart> of(Figure figure, Description kind, Finding finding, Predicate<JsonNode> keep, Wording wording) {
         TableDescription table = kind.table(figure.rows().table());
         List<Chart> charts = new ArrayList<>();
-        for (Selection selection : Selection.of(figure.rows(), finding, table, wording)) {
+        for (Selection selection : Selection.of(
+                figure.rows(), Selection.rowsOf(finding, table.name()).filter(keep), table, wording)) {
             Sketch sketch = new Sketch(figure, selection.rows(), table, finding.settings(), wording);
-            int height = selection.rows().isEmpty() ? 0 : draw(sketch);
-            if (height > 0) {
-                charts.add(new Chart(
-                        selection.heading(figure.title()),
-                        figure.caption(),
-                        selection.source(finding, table),
+            of(sketch, selection.heading(figure.title()), selection.source(finding, table))
+                    .ifPresent(charts::add);
+        }
+        return charts;
+    }
+
+    /** Empty if there is nothing to draw. */
+    static Optional<Chart> of(Sketch sketch, String title, String source) {
+        int height = sketch.rows.isEmpty() ? 0 : draw(sketch);
+        List<Key> legend =
+                sketch.legend.stream().filter(key -> !key.name().isEmpty()).toList();
+        return height == 0
+                ? Optional.empty()
+                : Optional.of(new Chart(
+                        title,
+                        sketch.figure.caption(),
+                        source,
                         height,
                         sketch.canvas.shapes,
                         sketch.canvas.texts,
-                        sketch.legend.stream()
-                                .filter(key -> !key.name().isEmpty())
-                                .toList(),
+                        legend,
                         sketch.remarks));
-            }
-        }
-        return charts;
     }
 
     /** Returns the height, which is 0 if there is nothing to draw. */

@@ -1,6 +1,8 @@
 package org.foragewatch.report.export;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import java.util.function.Predicate;
 import org.foragewatch.events.Finding;
 import org.foragewatch.science.description.ColumnDescription;
 import org.foragewatch.science.description.Description;
@@ -17,10 +19,17 @@ record Excerpt(String title, String caption, String source, List<Cell> headings,
 
     /** None if the finding has no such rows. */
     static List<Excerpt> of(Listing listing, Description kind, Finding finding, Wording wording) {
+        return of(listing, kind, finding, row -> true, wording);
+    }
+
+    static List<Excerpt> of(
+            Listing listing, Description kind, Finding finding, Predicate<JsonNode> keep, Wording wording) {
         TableDescription table = kind.table(listing.rows().table());
         List<ColumnDescription> columns =
                 listing.columns().stream().map(table::column).toList();
-        return Selection.of(listing.rows(), finding, table, wording).stream()
+        return Selection.of(
+                        listing.rows(), Selection.rowsOf(finding, table.name()).filter(keep), table, wording)
+                .stream()
                 .filter(selection -> !selection.rows().isEmpty())
                 .map(selection -> new Excerpt(
                         selection.heading(listing.title()),

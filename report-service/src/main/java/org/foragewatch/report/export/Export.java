@@ -16,12 +16,13 @@ import org.foragewatch.science.data.Dataset;
 /**
  * One revision, ready to pack. Nothing here reads a clock, so the same revision gives the same zip.
  *
- * @param stocks the revision's stocks, without their series
+ * @param stocks the revision's stocks and reference points, with the series of those that the report portrays
  * @param log this revision and those before it, newest first
  * @param findings of exactly this revision
  */
 record Export(
         String dataset,
+        String title,
         long revision,
         String version,
         Dataset stocks,

@@ -1,6 +1,6 @@
 package org.foragewatch.report.export;
 
-import static java.util.Objects.requireNonNull;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.core.JsonParser;
@@ -10,27 +10,34 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.URLEncoder;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalLong;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.foragewatch.events.Finding;
 import org.foragewatch.ledger.RevisionSummary;
 import org.foragewatch.report.findings.FindingPosition;
 import org.foragewatch.report.findings.Findings;
-import org.foragewatch.web.WaitParameter;
 import org.foragewatch.report.forwarding.Ingest;
+import org.foragewatch.report.forwarding.StockRows;
 import org.foragewatch.report.live.LiveFeed;
 import org.foragewatch.science.Catalog;
 import org.foragewatch.science.analysis.Json;
 import org.foragewatch.science.data.Dataset;
-import org.foragewatch.science.data.Stock;
+import org.foragewatch.science.data.Metric;
+import org.foragewatch.science.data.ReferencePoint;
+import org.foragewatch.science.data.Series;
 import org.foragewatch.science.data.Tables;
+import org.foragewatch.report.answer.Answer;
 import org.foragewatch.web.Api;
 import org.foragewatch.web.Bulkhead;
 import org.foragewatch.web.DatasetSummary;
 import org.foragewatch.web.Problem;
+import org.foragewatch.web.WaitParameter;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -61,14 +68,11 @@ public final class ExportResource {
         this.version = version;
     }
 
-    private record StockRows(List<Map<String, String>> rows) {
+    private record Value(int year, Metric metric, double value, String unit) {}
 
-        Dataset asDataset() {
-            Tables.Builder tables = new Tables.Builder();
-            rows.forEach(row -> tables.stocks.add(new Stock(requireNonNull(row.get("stock")), row)));
-            return new Dataset(tables.build());
-        }
-    }
+    private record Values(List<Value> rows) {}
+
+    private record ReferencePoints(List<ReferencePoint> rows) {}
 
     private record LogPage(
             List<RevisionSummary> items, @Nullable Long nextBefore) {}
@@ -82,10 +86,10 @@ public final class ExportResource {
         OptionalLong asked = Api.wholeNumber("revision", revision, 1);
         Duration maxWait = WaitParameter.parse(requireNonNullElse(seconds, USUAL_WAIT));
         // This first reply fixes the revision, and every later read names it.
-        return ingest.get("/datasets/" + dataset, DatasetSummary.class)
-                .map(newest -> newest.resolve(asked))
-                .call(fixed -> awaitFindings(dataset, fixed, maxWait))
-                .chain(fixed -> exports.submit(() -> download(dataset, fixed)));
+        return ingest.get("/datasets/" + dataset, DatasetSummary.class).chain(newest -> {
+            long fixed = newest.resolve(asked);
+            return awaitFindings(dataset, fixed, maxWait).chain(() -> exports.submit(() -> download(newest, fixed)));
+        });
     }
 
     private Uni<List<String>> awaitFindings(String dataset, long revision, Duration maxWait) {
@@ -110,20 +114,45 @@ public final class ExportResource {
                 });
     }
 
-    private Response download(String dataset, long revision) {
-        StockRows stocks = read(ingest.get("/datasets/" + dataset + "/stocks?revision=" + revision, StockRows.class));
+    private Response download(DatasetSummary newest, long revision) {
+        String dataset = newest.dataset();
+        String route = "/datasets/" + dataset + "/%s?revision=" + revision;
+        List<Finding> found = Catalog.kinds().stream()
+                .flatMap(kind -> read(findings.at(dataset, kind, revision)).stream())
+                .toList();
+        StockRows stocks = read(ingest.get(route.formatted("stocks"), StockRows.class));
+        Tables.Builder shown = new Tables.Builder();
+        shown.stocks.addAll(stocks.stocks());
+        shown.referencePoints.addAll(read(ingest.get(route.formatted("reference-points"), ReferencePoints.class))
+                .rows());
+        Portrait.stocksOf(Answer.of(stocks.asDataset(), found))
+                .forEach(stock -> shown.series.addAll(seriesOf(stock, route.formatted("series"))));
         Export export = new Export(
                 dataset,
+                requireNonNullElse(newest.title(), dataset),
                 revision,
                 version,
-                stocks.asDataset(),
+                new Dataset(shown.build()),
                 log(dataset, revision),
-                Catalog.kinds().stream()
-                        .flatMap(kind -> read(findings.at(dataset, kind, revision)).stream())
-                        .toList());
+                found);
         return Response.ok(export.zip(inputs(dataset, revision)), "application/zip")
                 .header("Content-Disposition", "attachment; filename=\"" + export.name() + ".zip\"")
                 .build();
+    }
+
+    private List<Series> seriesOf(String stock, String route) {
+        return read(ingest.get(route + "&stock=" + URLEncoder.encode(stock, UTF_8), Values.class)).rows().stream()
+                .collect(Collectors.groupingBy(Value::metric, TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(rows -> new Series(
+                        stock,
+                        rows.get(0).metric(),
+                        rows.get(0).unit(),
+                        null,
+                        rows.stream().mapToInt(Value::year).toArray(),
+                        rows.stream().mapToDouble(Value::value).toArray()))
+                .toList();
     }
 
     private Export.Inputs inputs(String dataset, long revision) {

@@ -7,7 +7,10 @@ import io.quarkus.qute.Engine;
 import io.quarkus.qute.HtmlEscaper;
 import io.quarkus.qute.RawString;
 import io.quarkus.qute.ReflectionValueResolver;
+import io.quarkus.qute.StringTemplateLocation;
 import io.quarkus.qute.Template;
+import io.quarkus.qute.TemplateLocator.TemplateLocation;
+import io.quarkus.qute.UserTagSectionHelper;
 import io.quarkus.qute.Variant;
 import java.time.Duration;
 import java.time.ZoneOffset;
@@ -16,13 +19,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.foragewatch.events.Finding;
 import org.foragewatch.ledger.DataWarning;
 import org.foragewatch.ledger.RevisionSummary;
 import org.foragewatch.science.Catalog;
 import org.foragewatch.science.analysis.Analysis;
+import org.foragewatch.science.description.Term;
 import org.foragewatch.science.description.Description;
+import org.foragewatch.report.answer.Answer;
 import org.jspecify.annotations.Nullable;
 
 /** The export's {@code report.html}. The template escapes every text that it is given. */
@@ -35,6 +41,10 @@ final class Report {
             .withZone(ZoneOffset.UTC);
     private static final Template TEMPLATE = Engine.builder()
             .addDefaults()
+            .addSectionHelper(new UserTagSectionHelper.Factory("chart", "chart.html"))
+            .addSectionHelper(new UserTagSectionHelper.Factory("excerpt", "excerpt.html"))
+            .addSectionHelper(new UserTagSectionHelper.Factory("portrait", "portrait.html"))
+            .addLocator(Report::locate)
             .addValueResolver(new ReflectionValueResolver())
             .addResultMapper(new HtmlEscaper(List.of(Variant.TEXT_HTML)))
             .timeout(Duration.ofMinutes(2).toMillis())
@@ -42,6 +52,11 @@ final class Report {
             .parse(Resources.text("report.html"), Variant.forContentType(Variant.TEXT_HTML));
 
     private Report() {}
+
+    private static Optional<TemplateLocation> locate(String name) {
+        return Optional.of(new StringTemplateLocation(
+                Resources.text(name), Optional.of(Variant.forContentType(Variant.TEXT_HTML))));
+    }
 
     /** The first of a list, and how many more there are. */
     record Some<T>(List<T> first, int more) {
@@ -67,6 +82,14 @@ final class Report {
                 case FAILED -> "Failed";
                 case NOT_APPLICABLE -> "Not applicable";
             };
+        }
+
+        /** Whether it is a paper's fixed scenario, which uses none of the dataset. */
+        public boolean illustration() {
+            String setting = description.illustrationUnless();
+            return setting != null
+                    && found != null
+                    && !found.finding().settings().hasNonNull(setting);
         }
 
         public String headline() {
@@ -100,7 +123,31 @@ final class Report {
                                 .map(finding -> found(finding, analysis.description(), wording))
                                 .orElse(null)))
                 .toList();
+        Answer answer = Answer.of(export.stocks(), export.findings());
+        List<Chart> verdicts = Portrait.figure("dependence", "verdicts", row -> true, export, wording);
         return TEMPLATE.data("export", export)
+                .data("answer", answer)
+                .data("rules", rulesCompared(answer))
+                .data(
+                        "verdicts",
+                        verdicts.isEmpty()
+                                ? Portrait.figure("breeding", "colonies", row -> true, export, wording)
+                                : verdicts)
+                .data("terms", Term.named("points", "abundant", "interval", "correlation"))
+                .data("preyTerms", Term.named("blim", "scarce", "harvest-rule", "msy", "risk"))
+                .data(
+                        "prey",
+                        answer.prey().stream()
+                                .limit(Portrait.MOST)
+                                .map(prey -> Portrait.of(prey, export, wording))
+                                .toList())
+                .data(
+                        "predators",
+                        answer.predators().stream()
+                                .limit(Portrait.MOST)
+                                .map(predator -> Portrait.of(predator, export, wording))
+                                .toList())
+                .data("credits", export.stocks().credits())
                 .data("style", new RawString(Resources.text("report.css")))
                 .data("synthetic", export.stocks().isSynthetic())
                 .data("stocks", export.stocks().stocks().size())
@@ -116,6 +163,15 @@ final class Report {
                                         new Revision(entry, TIME.format(entry.recordedAt()), Some.of(entry.files())))
                                 .toList()))
                 .render();
+    }
+
+    private static String rulesCompared(Answer answer) {
+        long modelled =
+                answer.prey().stream().filter(Answer.PreyAnswer::modelled).count();
+        return modelled == 0
+                ? "These data cannot say what other fishing would change: no prey can be modelled."
+                : "What other fishing would change in catch and in risk is projected for %d of %d prey, in their sections. No rule is named the winner."
+                        .formatted(modelled, answer.prey().size());
     }
 
     private static Found found(Finding finding, Description kind, Wording wording) {

@@ -31,9 +31,8 @@ record Selection(List<ObjectNode> rows, List<String> conditions, List<String> ch
     static final int MOST_STOCKS = 4;
 
     /** One selection, or one for each of the first few stocks where the query chooses among stocks. */
-    static List<Selection> of(RowQuery query, Finding finding, TableDescription table, Wording wording) {
-        List<ObjectNode> rows = rowsOf(finding, query.table())
-                .filter(row -> query.where().stream().allMatch(condition -> meets(row, condition)))
+    static List<Selection> of(RowQuery query, Stream<ObjectNode> all, TableDescription table, Wording wording) {
+        List<ObjectNode> rows = all.filter(row -> query.where().stream().allMatch(condition -> meets(row, condition)))
                 .sorted(order(query, table))
                 .toList();
         List<String> conditions = query.where().stream()
@@ -98,7 +97,9 @@ record Selection(List<ObjectNode> rows, List<String> conditions, List<String> ch
                                 .filter(row -> value.equals(row.get(column.name())))
                                 .toList(),
                         plus(conditions, column.name() + " = " + value.asText()),
-                        plus(chosen, column.title() + ": " + wording.cell(column, value) + among)));
+                        values.size() == 1 && column.as() == Column.As.STOCK
+                                ? chosen
+                                : plus(chosen, column.title() + ": " + wording.cell(column, value) + among)));
     }
 
     /** Codes are ordered as the kind lists them. */

@@ -4,11 +4,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.foragewatch.report.answer.StockNames;
 import org.foragewatch.science.data.Dataset;
 import org.foragewatch.science.data.Stock;
 import org.foragewatch.science.description.Column;
@@ -22,13 +22,12 @@ final class Wording {
 
     private final Dataset stocks;
     private final Set<String> known;
-    private final Map<String, Long> namesakes;
+    private final StockNames shortNames;
 
     Wording(Dataset stocks) {
         this.stocks = stocks;
         this.known = stocks.stocks().stream().map(Stock::id).collect(Collectors.toSet());
-        this.namesakes =
-                stocks.stocks().stream().collect(Collectors.groupingBy(Wording::nameOf, Collectors.counting()));
+        this.shortNames = new StockNames(stocks);
     }
 
     /** In a table: a stock has its name and its id, and a blank is a dash. */
@@ -83,7 +82,7 @@ final class Wording {
     /** A bare number would say nothing in a legend, so it comes with its column's title. */
     private String term(ColumnDescription column, JsonNode value) {
         if (column.as() == Column.As.STOCK) {
-            return names(value.asText(), this::shortName);
+            return names(value.asText(), stock -> shortNames.of(stock.id()));
         }
         return (value.isNumber() ? column.title() + " " : "") + cell(column, value);
     }
@@ -92,16 +91,5 @@ final class Wording {
     private String names(String ids, Function<Stock, String> name) {
         Stream<String> each = known.contains(ids) ? Stream.of(ids) : Arrays.stream(ids.split(";"));
         return each.map(stocks::stock).map(name).collect(Collectors.joining(", "));
-    }
-
-    private String shortName(Stock stock) {
-        return namesakes.getOrDefault(nameOf(stock), 0L) > 1 ? stock.label() : nameOf(stock);
-    }
-
-    private static String nameOf(Stock stock) {
-        return Stream.of(stock.column("common_name"), stock.column("name"))
-                .filter(name -> !name.isEmpty())
-                .findFirst()
-                .orElse(stock.id());
     }
 }

@@ -1,7 +1,5 @@
 package org.foragewatch.report.findings;
 
-import org.foragewatch.web.WaitParameter;
-
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
@@ -20,6 +18,7 @@ import org.foragewatch.science.analysis.Analysis;
 import org.foragewatch.science.analysis.Json;
 import org.foragewatch.web.Api;
 import org.foragewatch.web.Problem;
+import org.foragewatch.web.WaitParameter;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -152,4 +151,3 @@ public final class FindingsResource {
         return kind;
     }
 }
-

@@ -6,6 +6,7 @@ import jakarta.ws.rs.Path;
 import java.util.List;
 import org.foragewatch.science.Catalog;
 import org.foragewatch.science.analysis.Analysis;
+import org.foragewatch.science.description.Term;
 import org.foragewatch.science.description.Description;
 import org.foragewatch.science.settings.SettingDescription;
 import org.foragewatch.science.settings.SettingsSchema;
@@ -40,6 +41,12 @@ public final class KindsResource {
                     SettingsSchema.of(analysis.settingsType()).describe(),
                     analysis.description());
         }
+    }
+
+    @GET
+    @Path("glossary")
+    public List<Term> glossary() {
+        return Term.GLOSSARY;
     }
 
     @GET

@@ -35,7 +35,10 @@ final class IngestProxy {
                     "/datasets/:d/inventory",
                     "/datasets/:d/stocks",
                     "/datasets/:d/reference-points",
-                    "/datasets/:d/links", "/datasets/:d/suggestions", "/datasets/:d/sources", "/datasets/:d/files"),
+                    "/datasets/:d/links",
+                    "/datasets/:d/suggestions",
+                    "/datasets/:d/sources",
+                    "/datasets/:d/files"),
             HttpMethod.POST,
             List.of(
                     "/tokens",
@@ -43,10 +46,13 @@ final class IngestProxy {
                     "/admin/refresh/:d",
                     "/datasets/:d/uploads",
                     "/datasets/:d/revisions/:n/retraction",
-                    "/datasets/:d/sources", "/datasets/:d/sources/:id/checks", "/datasets/:d/analyses"),
+                    "/datasets/:d/sources",
+                    "/datasets/:d/sources/:id/checks",
+                    "/datasets/:d/analyses"),
             HttpMethod.DELETE,
             List.of("/tokens/:name", "/datasets/:d/links/:predator", "/datasets/:d/sources/:id"),
-HttpMethod.PATCH, List.of("/datasets/:d", "/datasets/:d/settings"),
+            HttpMethod.PATCH,
+            List.of("/datasets/:d", "/datasets/:d/settings"),
             HttpMethod.PUT,
             List.of("/datasets/:d/settings"));
 

@@ -1,7 +1,5 @@
 package org.foragewatch.report.webhooks;
 
-import org.foragewatch.web.RetryAfter;
-
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
@@ -19,6 +17,7 @@ import org.foragewatch.infrastructure.Database;
 import org.foragewatch.infrastructure.DatabaseWrite;
 import org.foragewatch.infrastructure.LaneExecutor;
 import org.foragewatch.report.webhooks.Delivery.Status;
+import org.foragewatch.web.RetryAfter;
 import org.foragewatch.web.hooks.HookPolicy;
 import org.foragewatch.web.hooks.Signing;
 
@@ -151,4 +150,3 @@ final class WebhookSender {
                 database.first(String.class, "select secret from Subscription where id = ?1", delivery.subscriptionId));
     }
 }
-

@@ -70,7 +70,7 @@ final class Samples {
 
     static Export export(Tables tables, String file, List<Finding> findings) {
         RevisionSummary upload = new RevisionSummary(3, null, "token", TIME, List.of(file), List.of(), List.of());
-        return new Export("bay", 3, "0.1.0", new Dataset(tables), List.of(upload), findings);
+        return new Export("bay", "bay", 3, "0.1.0", new Dataset(tables), List.of(upload), findings);
     }
 
     static Export export(Finding... findings) {

@@ -15,6 +15,7 @@ final class CommunityDescription {
 
     static final Description DESCRIPTION = Description.builder()
             .following(Paper.SOUDIJN_2021)
+            .illustrationUnless("predator_stock")
             .method(
                     "A stage-structured model of Baltic cod, sprat and herring, and their food, is run over a grid of fishing mortalities, from abundant and from rare cod.")
             .reading(

@@ -54,7 +54,11 @@ public final class Dataset {
 
     /** What the sources of its stocks ask to be said of their data. */
     public List<String> credits() {
-        return stocks.stream().map(stock -> stock.column("credit")).filter(credit -> !credit.isEmpty()).distinct().toList();
+        return stocks.stream()
+                .map(stock -> stock.column("credit"))
+                .filter(credit -> !credit.isEmpty())
+                .distinct()
+                .toList();
     }
 
     /** That stock; one with no columns if the dataset holds nothing on it. */

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param paper the one that it follows, if any
  * @param tables every table that it can give
+ * @param illustrationUnless for a paper's fixed scenario, the setting without which it uses none of the dataset
  * @param figures in the order shown, before the listings
  */
 public record Description(
@@ -18,7 +19,8 @@ public record Description(
         Guide guide,
         List<TableDescription> tables,
         List<Figure> figures,
-        List<Listing> listings) {
+        List<Listing> listings,
+        @Nullable String illustrationUnless) {
 
     /** Of an analysis that says nothing of itself. */
     public static final Description NONE = builder().build();
@@ -43,6 +45,7 @@ public record Description(
     public static final class Builder {
 
         private @Nullable Paper paper;
+        private @Nullable String illustrationUnless;
         private String method = "";
         private final List<String> reading = new ArrayList<>();
         private final List<String> limits = new ArrayList<>();
@@ -55,6 +58,11 @@ public record Description(
 
         public Builder following(Paper source) {
             paper = source;
+            return this;
+        }
+
+        public Builder illustrationUnless(String setting) {
+            illustrationUnless = setting;
             return this;
         }
 
@@ -116,7 +124,8 @@ public record Description(
                     new Guide(method, List.copyOf(reading), List.copyOf(limits)),
                     tables.stream().map(this::withCodes).toList(),
                     List.copyOf(figures),
-                    List.copyOf(listings));
+                    List.copyOf(listings),
+                    illustrationUnless);
             codes.keySet().forEach(this::requireColumn);
             for (Figure figure : figures) {
                 figure.columnsRead().forEach(description.table(figure.rows().table())::column);

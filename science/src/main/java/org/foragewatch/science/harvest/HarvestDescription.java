@@ -29,9 +29,9 @@ final class HarvestDescription {
                 .reading(
                         "A rule trades catch against prey left in the sea. The efficient rules are those that no other beats on both. None is the winner: that depends on what each is worth to you.")
                 .reading(
-                        "The rules none and current close the fishery and keep the recent fishing rate. By default, less and more take half and one and a half times that rate, and half_msy and msy half and all of F_MSY. hockey_stick eases off as the stock falls, escapement leaves one and a half times the limit, and third_for_birds a third of the largest size on record.")
+                        "By default, less and more fishing take half and one and a half times the current rate. The MSY rate gives the largest lasting catch in the model. The hockey stick eases off as the stock falls, escapement leaves one and a half times the limit, and a third for the birds leaves a third of the largest size on record.")
                 .reading(
-                        "Risk is the share of years below the stock's limit. If a stock is at risk even under none, it falls that low by itself: compare the risk that each rule adds.")
+                        "Risk is the share of years below the stock's limit. If a stock is at risk even with no fishing, it falls that low by itself: compare the risk that each rule adds.")
                 .reading(
                         "Most predators get only a bound, such as between nothing and 1.4 points of growth a year. An estimate is given where dependence finds a positive effect.")
                 .limit(
@@ -74,6 +74,17 @@ final class HarvestDescription {
                         Code.of("setting", "The setting limits"),
                         Code.of("blim", "The dataset's Blim"),
                         Code.of("capacity", "A fifth of capacity"))
+                .codes(
+                        "rule",
+                        Code.of("none", "No fishing"),
+                        Code.of("current", "Current rate"),
+                        Code.of("less", "Less fishing"),
+                        Code.of("more", "More fishing"),
+                        Code.of("half_msy", "Half MSY rate"),
+                        Code.of("msy", "MSY rate"),
+                        Code.of("hockey_stick", "Hockey stick"),
+                        Code.of("escapement", "Escapement"),
+                        Code.of("third_for_birds", "A third for the birds"))
                 .codes("precautionary", Code.of("true", "Precautionary"), Code.of("false", "Not precautionary"))
                 .codes(
                         "often_capped",
@@ -109,7 +120,7 @@ final class HarvestDescription {
                         .x(Axis.of("risk").titled("Years below the limit").marking(0))
                         .between("risk", "risk_recent")
                         .captioned(
-                                "The mark is the projected risk, and the line leads to the risk if productivity stays as in the last 10 years. A rule is precautionary if both are within max_risk. What none shows is not due to fishing."),
+                                "The mark is the projected risk, and the line leads to the risk if productivity stays as in the last 10 years. A rule is precautionary if both are within the accepted risk, by default 5%. The risk with no fishing is the stock's own."),
                 Figure.lines(
                                 "paths",
                                 "Projected size",

@@ -1,11 +1,11 @@
 package org.foragewatch.science.knowledge;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -35,7 +35,8 @@ final class AreaCodes {
         String rest = range ? text.substring(1) : text;
         return IntStream.of(2, 1)
                 .filter(digits -> rest.matches("[1-9]\\d{" + (digits - 1) + "}.*"))
-                .mapToObj(digits -> parseFrom(Integer.parseInt(rest.substring(0, digits)), rest.substring(digits), previous, range))
+                .mapToObj(digits ->
+                        parseFrom(Integer.parseInt(rest.substring(0, digits)), rest.substring(digits), previous, range))
                 .flatMap(Optional::stream)
                 .findFirst();
     }
@@ -44,25 +45,39 @@ final class AreaCodes {
         Matcher letters = LETTERS.matcher(rest);
         String divisions = letters.lookingAt() ? letters.group() : "";
         boolean subdivision = number >= FIRST_SUBDIVISION;
-        if (number <= previous || !exists(number) || (subdivision && (!divisions.isEmpty() || (range && previous < FIRST_SUBDIVISION)))) {
+        if (number <= previous
+                || !exists(number)
+                || (subdivision && (!divisions.isEmpty() || (range && previous < FIRST_SUBDIVISION)))) {
             return Optional.empty();
         }
         List<String> areas = new ArrayList<>();
-        IntStream.range(range ? previous + 1 : number, number).filter(AreaCodes::exists).forEach(between -> areas.add(codeOf(between)));
-        areas.addAll(divisions.isEmpty() ? List.of(codeOf(number)) : lettersOf(divisions).map(letter -> codeOf(number) + "." + letter).toList());
-        return parse(rest.substring(divisions.length()), number).map(later -> Stream.concat(areas.stream(), later.stream()).toList());
+        IntStream.range(range ? previous + 1 : number, number)
+                .filter(AreaCodes::exists)
+                .forEach(between -> areas.add(codeOf(between)));
+        areas.addAll(
+                divisions.isEmpty()
+                        ? List.of(codeOf(number))
+                        : lettersOf(divisions)
+                                .map(letter -> codeOf(number) + "." + letter)
+                                .toList());
+        return parse(rest.substring(divisions.length()), number)
+                .map(later -> Stream.concat(areas.stream(), later.stream()).toList());
     }
 
     private static Stream<String> lettersOf(String divisions) {
         return Pattern.compile("(.)(?:-(.))?")
                 .matcher(divisions)
                 .results()
-                .flatMapToInt(run -> IntStream.rangeClosed(run.group().charAt(0), run.group().charAt(run.group().length() - 1)))
+                .flatMapToInt(run -> IntStream.rangeClosed(
+                        run.group().charAt(0), run.group().charAt(run.group().length() - 1)))
                 .mapToObj(Character::toString);
     }
 
     private static boolean exists(int number) {
-        return number <= 10 || number == 12 || number == 14 || (number >= FIRST_SUBDIVISION && number <= LAST_SUBDIVISION);
+        return number <= 10
+                || number == 12
+                || number == 14
+                || (number >= FIRST_SUBDIVISION && number <= LAST_SUBDIVISION);
     }
 
     private static String codeOf(int number) {

@@ -1,11 +1,11 @@
 package org.foragewatch.science.knowledge;
 
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.foragewatch.science.data.Stock;
 
 /**
@@ -18,10 +18,12 @@ public record IcesCode(String species, String commonName, List<String> areas, St
     private static final Pattern CODE = Pattern.compile("([a-z]{3})\\.(27|21|2127|sa|fu|neac|nac|wgc)\\.(\\S+)(.*)");
     private static final int MOST_SEAS_NAMED = 3;
 
-    private static final Map<String, String[]> PREFIXES = Knowledge.rowsOf("ices-prefixes.tsv").collect(Collectors.toMap(row -> row[0], row -> row));
+    private static final Map<String, String[]> PREFIXES =
+            Knowledge.rowsOf("ices-prefixes.tsv").collect(Collectors.toMap(row -> row[0], row -> row));
 
     /** Sandeel has areas of its own. These are the divisions that they lie in. */
-    private static final Map<String, String> SANDEEL_AREAS = Map.of("1r", "4bc", "2r", "4bc20", "3r", "4ab20", "4", "4ab", "5r", "4a", "6", "20-22", "7r", "4a");
+    private static final Map<String, String> SANDEEL_AREAS =
+            Map.of("1r", "4bc", "2r", "4bc20", "3r", "4ab20", "4", "4ab", "5r", "4a", "6", "20-22", "7r", "4a");
 
     /** The first whose code is the area's, or holds it, names it. */
     private static final List<Map.Entry<String, String>> SEAS = List.of(

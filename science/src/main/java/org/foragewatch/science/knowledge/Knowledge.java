@@ -1,32 +1,42 @@
 package org.foragewatch.science.knowledge;
 
-import java.util.stream.Collectors;
-import org.foragewatch.science.data.Diet;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import org.foragewatch.science.data.Stock;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.foragewatch.science.data.Diet;
+import org.foragewatch.science.data.Stock;
 
 /** The built-in diets, and the species and region of the stocks that they apply to. Species and regions are model-labelled. */
 public final class Knowledge {
 
     public static final List<Diet> DIETS = rowsOf("diets.tsv")
-            .map(row -> new Diet(row[0], row[1], row[2], Double.parseDouble(row[3]), Diet.Basis.valueOf(row[4].toUpperCase(Locale.ROOT)), row[5]))
+            .map(row -> new Diet(
+                    row[0],
+                    row[1],
+                    row[2],
+                    Double.parseDouble(row[3]),
+                    Diet.Basis.valueOf(row[4].toUpperCase(Locale.ROOT)),
+                    row[5]))
             .toList();
 
     private static final Map<String, Stock> STOCKS = rowsOf("stock-regions.tsv")
-            .collect(Collectors.toMap(row -> Stock.key(row[0]), row -> new Stock(row[0], Map.of("species", row[1], "region", row[2]))));
+            .collect(Collectors.toMap(
+                    row -> Stock.key(row[0]), row -> new Stock(row[0], Map.of("species", row[1], "region", row[2]))));
 
-    private static final Map<String, String> SYNONYMS = rowsOf("synonyms.tsv").collect(Collectors.toMap(row -> Stock.key(row[0]), row -> row[1]));
+    private static final Map<String, String> SYNONYMS =
+            rowsOf("synonyms.tsv").collect(Collectors.toMap(row -> Stock.key(row[0]), row -> row[1]));
 
-    private static final Set<String> REGIONS = STOCKS.values().stream().map(stock -> Stock.key(stock.region())).collect(Collectors.toSet());
+    private static final Set<String> REGIONS =
+            STOCKS.values().stream().map(stock -> Stock.key(stock.region())).collect(Collectors.toSet());
 
     private Knowledge() {}
 

@@ -2,23 +2,23 @@ package org.foragewatch.science.linking;
 
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.foragewatch.science.data.Dataset;
-import org.foragewatch.science.data.Diet;
-import java.util.function.Function;
-import org.foragewatch.science.knowledge.Knowledge;
-import org.foragewatch.science.data.Link;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.foragewatch.science.data.Metric;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.foragewatch.science.data.Dataset;
+import org.foragewatch.science.data.Diet;
+import org.foragewatch.science.data.Link;
+import org.foragewatch.science.data.Metric;
 import org.foragewatch.science.data.Role;
 import org.foragewatch.science.data.Series;
-import java.util.Set;
 import org.foragewatch.science.data.Stock;
-import java.util.stream.Stream;
+import org.foragewatch.science.knowledge.Knowledge;
 
 /** Proposes links from the built-in diets, for the predators that have none. */
 public final class Suggestions {
@@ -51,7 +51,8 @@ public final class Suggestions {
     }
 
     private static Stream<Suggestion> forPredator(Dataset data, Stock predator, List<Stock> neighbours) {
-        Optional<Series> own = data.first(predator.id(), Metric.PREDATOR_SIZE).or(() -> data.series(predator.id(), Metric.BREEDING_SUCCESS));
+        Optional<Series> own = data.first(predator.id(), Metric.PREDATOR_SIZE)
+                .or(() -> data.series(predator.id(), Metric.BREEDING_SUCCESS));
         if (own.isEmpty()) {
             return Stream.empty();
         }
@@ -60,9 +61,16 @@ public final class Suggestions {
             Role role = byPrey.isEmpty() ? Role.PRIMARY : Role.SECONDARY;
             for (Stock prey : neighbours) {
                 if (!prey.id().equals(predator.id()) && !Collections.disjoint(Taxa.of(prey), share.names())) {
-                    data.first(prey.id(), Metric.STOCK_SIZE).ifPresent(size -> byPrey.putIfAbsent(
-                            prey.id(),
-                            new Suggestion(predator.id(), prey.id(), role, share.value(), sourceOf(predator, share), sharedYears(own.get(), size))));
+                    data.first(prey.id(), Metric.STOCK_SIZE)
+                            .ifPresent(size -> byPrey.putIfAbsent(
+                                    prey.id(),
+                                    new Suggestion(
+                                            predator.id(),
+                                            prey.id(),
+                                            role,
+                                            share.value(),
+                                            sourceOf(predator, share),
+                                            sharedYears(own.get(), size))));
                 }
             }
         }

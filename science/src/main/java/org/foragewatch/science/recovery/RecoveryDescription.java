@@ -20,6 +20,7 @@ final class RecoveryDescription {
 
     static final Description DESCRIPTION = Description.builder()
             .following(Paper.SAMHOURI_2017)
+            .illustrationUnless("predator_stock")
             .method(
                     "A model of a fished predator and its fished prey starts at its depleted equilibrium. Both fisheries close together, or one after the other. The return time runs until both species stay near their unfished levels, and the overshoot is how far their sum passes its unfished level.")
             .reading(

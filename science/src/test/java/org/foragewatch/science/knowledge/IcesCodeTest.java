@@ -1,15 +1,16 @@
 package org.foragewatch.science.knowledge;
 
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import net.jqwik.api.ForAll;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import net.jqwik.api.Property;
-import java.util.Random;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class IcesCodeTest {
 
@@ -45,15 +46,18 @@ class IcesCodeTest {
 
     @Test
     void anyOtherIdSaysNothing() {
-        assertThat(Stream.of("cod", "cod.north", "xyz.27.4", "CODNS").map(IcesCode::of)).allMatch(Optional::isEmpty);
+        assertThat(Stream.of("cod", "cod.north", "xyz.27.4", "CODNS").map(IcesCode::of))
+                .allMatch(Optional::isEmpty);
     }
 
     @Property(tries = 500, seed = "20262")
     void anyTextGivesRealAreasOrNone(@ForAll long seed) {
-        String text = new Random(seed).ints(1 + (int) (seed & 7), 0, 15)
+        String text = new Random(seed)
+                .ints(1 + (int) (seed & 7), 0, 15)
                 .mapToObj(index -> "0123456789abd-k".substring(index, index + 1))
                 .collect(Collectors.joining());
 
-        assertThat(AreaCodes.parse(text)).allMatch(area -> area.matches("27\\.([1-9]|10|12|14)(\\.[a-k](\\.\\d\\d)?)?"));
+        assertThat(AreaCodes.parse(text))
+                .allMatch(area -> area.matches("27\\.([1-9]|10|12|14)(\\.[a-k](\\.\\d\\d)?)?"));
     }
 }

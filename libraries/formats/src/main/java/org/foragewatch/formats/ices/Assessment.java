@@ -140,7 +140,10 @@ final class Assessment {
                 id,
                 Map.of(
                         "name", label(Label.NAME),
-                        "species", label(Label.SPECIES).isEmpty() && species.find() ? species.group(1) : label(Label.SPECIES),
+                        "species",
+                                label(Label.SPECIES).isEmpty() && species.find()
+                                        ? species.group(1)
+                                        : label(Label.SPECIES),
                         "areas", label(Label.AREAS).replaceAll(" ?~ ?", ";")));
     }
 

@@ -22,7 +22,10 @@ final class StockList {
         Map<String, Set<String>> successors = new LinkedHashMap<>();
         table.forEachRow(row -> {
             String id = intake.id(row.requiredText(stock));
-            StockNames.describe(intake, id, Map.of("name", row.text(name), "species", row.text(species), "common_name", row.text(commonName)));
+            StockNames.describe(
+                    intake,
+                    id,
+                    Map.of("name", row.text(name), "species", row.text(species), "common_name", row.text(commonName)));
             if (!row.isMissing(previous) && !row.text(previous).equalsIgnoreCase(id)) {
                 successors
                         .computeIfAbsent(row.text(previous), code -> new LinkedHashSet<>())

@@ -1,8 +1,8 @@
 package org.foragewatch.formats.ices;
 
-import org.foragewatch.science.knowledge.IcesCode;
-import org.foragewatch.formats.intake.Intake;
 import java.util.Map;
+import org.foragewatch.formats.intake.Intake;
+import org.foragewatch.science.knowledge.IcesCode;
 
 /** Describes a stock by what its file says, and else by what its code does. */
 final class StockNames {

@@ -159,7 +159,11 @@ public final class Intake {
     public void describe(String stock, String column, String text, String standIn) {
         String stored = collector.held.stock(stock).column(column);
         if (!text.isEmpty() && (stored.isEmpty() || stored.equals(text) || stored.equals(standIn))) {
-            stockColumns(stock).merge(column, text, (earlier, later) -> earlier.isEmpty() || earlier.equals(standIn) ? later : earlier);
+            stockColumns(stock)
+                    .merge(
+                            column,
+                            text,
+                            (earlier, later) -> earlier.isEmpty() || earlier.equals(standIn) ? later : earlier);
         }
     }
 

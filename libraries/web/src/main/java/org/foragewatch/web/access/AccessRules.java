@@ -9,8 +9,9 @@ import org.foragewatch.web.Api;
 final class AccessRules {
 
     private static final Pattern OPEN =
-            Pattern.compile("(?!/api).*|" + Api.ROOT + "/(status|kinds|upload-options|openapi\\.json)/?");
+            Pattern.compile("(?!/api).*|" + Api.ROOT + "/(status|kinds|glossary|upload-options|openapi\\.json)/?");
     private static final Pattern SYSTEM = Pattern.compile(Api.ROOT + "/(tokens|admin)(/.*)?");
+    private static final String SIGN_IN = Api.ROOT + "/sign-in";
     private static final Pattern WHO = Pattern.compile(Api.ROOT + "/caller/?");
     private static final Pattern HOOKS = Pattern.compile(Api.ROOT + "/datasets/[^/]+/(webhooks|deliveries)(/.*)?");
 
@@ -38,6 +39,9 @@ final class AccessRules {
         String dataset = Api.datasetIn(path).orElse(null);
         if (erases || SYSTEM.matcher(path).matches() || HOOKS.matcher(path).matches()) {
             return new Need.Holding(new Grant(Grant.Role.ADMIN, dataset));
+        }
+        if (path.equals(SIGN_IN)) {
+            return new Need.Nothing();
         }
         if (Api.isWrite(request)) {
             return new Need.Holding(new Grant(Grant.Role.WRITER, dataset));
