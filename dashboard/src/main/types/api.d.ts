@@ -42,6 +42,80 @@ declare namespace Api {
     series: number;
     rows: number;
     synthetic: boolean;
+    title: string | null;
+    credits: string[];
+  }
+
+  interface Answer {
+    tested: boolean;
+    headline: string;
+    details: string[];
+    caveat: string;
+    predators: {
+      stock: string;
+      name: string;
+      verdict: string | null;
+      growth: string | null;
+      breeding: string | null;
+      remarks: string[];
+      doubts: string[];
+    }[];
+    prey: { stock: string; name: string; predators: string[]; modelled: boolean; harvest: string }[];
+  }
+
+  interface Term {
+    id: string;
+    term: string;
+    meaning: string;
+  }
+
+  interface Stall {
+    what: string;
+    dataset: string | null;
+    seconds: number;
+  }
+
+  interface Source {
+    id: string;
+    agency: string;
+    ecoregion: string | null;
+    stocks: string[];
+    every: string;
+    last_check: { status: "changed" | "unchanged" | "failed"; checked_at: string; detail: string } | null;
+    next_check: string;
+    checking: boolean;
+  }
+
+  interface Link {
+    predator: string;
+    prey: string;
+    role: string;
+  }
+
+  interface Suggestion extends Link {
+    diet_share: number;
+    source: string;
+    years: number;
+  }
+
+  interface ReferencePoint {
+    stock: string;
+    name: string;
+    metric: string;
+    value: number;
+  }
+
+  interface SettingChange {
+    name: string;
+    before: Json;
+    after: Json;
+  }
+
+  interface Preview {
+    file: string;
+    headings: string[];
+    rows: string[][];
+    map: string | null;
   }
 
   type Stock = { stock: string } & Partial<Record<string, string>>;
@@ -64,6 +138,8 @@ declare namespace Api {
     years: number;
     assessment_year: number | null;
     revision: number;
+    last_value: number;
+    peak: number;
   }
 
   interface Warning {
@@ -90,6 +166,7 @@ declare namespace Api {
     series_changed: number;
     changes: ChangedPart[];
     warnings: Warning[];
+    settings_changed?: SettingChange[];
   }
 
   interface UploadOption {
@@ -120,6 +197,8 @@ declare namespace Api {
     changes: ChangedPart[];
     warnings: Warning[];
     files: FileReport[];
+    settings_changed: SettingChange[];
+    previews?: Preview[];
   }
 
   type Status = "pending" | "done" | "failed" | "not_applicable";

@@ -8,6 +8,7 @@ declare namespace Api {
     method_version: number;
     stage: "linking" | "fitting" | "simulation";
     paper: Paper | null;
+    illustration_unless: string | null;
     guide: Guide;
     settings: Setting[];
     tables: { name: string; title: string; row: string; columns: Column[] }[];
@@ -20,6 +21,8 @@ declare namespace Api {
     question: string;
     citation: string;
     doi: string;
+    reproduced: string[];
+    not_reproduced: string[];
   }
 
   interface Guide {

@@ -9,16 +9,22 @@ declare namespace View {
     revision: number;
     synthetic: boolean;
     stocks: Stocks;
+    title: string | null;
+    credits: string[];
+    /** Set for a paper's fixed scenario, which uses none of the dataset. */
+    illustration?: boolean;
   }
 
   /** A dataset at its newest revision, with the state of each kind. */
   interface Workspace extends Omit<Api.Dataset, "stocks">, Source {
     kinds: Api.KindDescription[];
     summaries: Api.Summary[];
+    terms: Api.Term[];
   }
 
   /** A finished finding, with its kind's description and the stocks that have a predator's page. */
-  type Result<K extends Api.Kind> = Api.Finding<K> & Source & { about: Api.KindDescription; predators: Set<string> };
+  type Result<K extends Api.Kind> = Api.Finding<K> &
+    Source & { about: Api.KindDescription; predators: Set<string>; prey: Set<string> };
 
   /** A row of any kind's table. */
   type Row = Record<string, string | number | boolean | null | undefined>;

@@ -10,7 +10,7 @@ const read = (path) => readFileSync(new URL(path, ROOT), "utf8");
 test("the page preloads exactly those of our modules that the overview imports", () => {
   const needed = new Set(["app/main.js", "app/pages/overview.js"]);
   for (const module of needed) {
-    for (const [, target = ""] of read(module).matchAll(/from "(\.[^"]+)"/g)) {
+    for (const [, target = ""] of read(module).matchAll(/(?:from|import) "(\.[^"]+)"/g)) {
       needed.add(new URL(target, new URL(module, ROOT)).href.slice(ROOT.href.length));
     }
   }

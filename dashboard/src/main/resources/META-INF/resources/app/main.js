@@ -27,7 +27,9 @@ const currentPath = () => JSON.stringify(segments());
 
 function paint() {
   render(shell({ ...screen, page: keyed(shownPath, screen.page) }, trouble), document.body);
-  const dataset = screen.workspace && screen.workspace.dataset + (screen.workspace.synthetic ? " (synthetic)" : "");
+  const dataset =
+    screen.workspace &&
+    (screen.workspace.title ?? screen.workspace.dataset) + (screen.workspace.synthetic ? " (synthetic)" : "");
   document.title = [document.querySelector("h1")?.textContent, dataset, "ForageWatch"].filter(Boolean).join(" · ");
 }
 

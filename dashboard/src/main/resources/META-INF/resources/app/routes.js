@@ -1,5 +1,6 @@
 import * as api from "./core/api.js";
 import { html } from "./core/html.js";
+import { Problem, signIn } from "./core/http.js";
 import { href } from "./core/route.js";
 import { heading } from "./parts/heading.js";
 
@@ -11,9 +12,18 @@ const PAGES = new Map([
   ["predators/links", () => import("./pages/predators/web.js")],
   ["predators/left-out", () => import("./pages/predators/left-out.js")],
   ["predator/*", () => import("./pages/predator/page.js")],
+  ["prey", () => import("./pages/prey/list.js")],
+  ["prey/*", () => import("./pages/prey/page.js")],
+  ["papers", () => import("./pages/papers.js")],
+  ["glossary", () => import("./pages/glossary.js")],
   ["analyses/*", () => import("./pages/analysis.js")],
-  ["changes", () => import("./pages/changes.js")],
+  ["changes", () => import("./pages/changes/between.js")],
+  ["changes/log", () => import("./pages/changes/log.js")],
   ["data", () => import("./pages/data/upload.js")],
+  ["data/sources", () => import("./pages/data/sources.js")],
+  ["data/links", () => import("./pages/data/links.js")],
+  ["data/settings", () => import("./pages/data/settings.js")],
+  ["data/dataset", () => import("./pages/data/dataset.js")],
   ["data/series", () => import("./pages/data/series.js")],
   ["data/revisions", () => import("./pages/data/revisions.js")],
   ["data/warnings", () => import("./pages/data/warnings.js")],
@@ -48,12 +58,27 @@ async function open(name) {
   return [datasets, dataset && (await api.workspace(dataset))];
 }
 
+/** A code works once, and a page may be drawn several times. @type {Map<string, Promise<unknown>>} */
+const signIns = new Map();
+
+/** @param {string} code */
+async function enter(code) {
+  if (!signIns.has(code)) signIns.set(code, signIn(code).catch(Problem.of));
+  const refused = await signIns.get(code);
+  if (!(refused instanceof Problem)) return { redirect: "#/" };
+  return {
+    datasets: [],
+    page: heading("You are not signed in", html`${refused.message} You can <a href="#/">go on without</a>.`),
+  };
+}
+
 /**
  * Gathers what a path shows.
  * @param {string[]} path
  * @returns {Promise<Screen | {redirect: string}>}
  */
 export async function resolve([root, name, ...rest]) {
+  if (root === "sign-in") return enter(name ?? "");
   const loading = (PAGES.get(rest.join("/")) ?? (rest.length === 2 ? PAGES.get(`${rest[0]}/*`) : undefined))?.();
   const [view, [datasets, workspace]] = await Promise.all([loading, open(root === "datasets" ? name : undefined)]);
   if (root === undefined) return { redirect: home(datasets) };

@@ -20,7 +20,10 @@ export function interaction(result, rows, { plot }) {
           Number(model.b_interaction) * u * w,
       );
     return line(
-      nth(i + 1, `Interaction model${model.best ? "" : " (not the best)"}, with ${percent(w)} of the prey caught a year`),
+      nth(
+        i + 1,
+        `Interaction model${model.best ? "" : " (not the best)"}, with ${percent(w)} of the prey caught a year`,
+      ),
       steps(Math.min(...rates), Math.max(...rates)).map((u) => [u, fitted(u)]),
     );
   });

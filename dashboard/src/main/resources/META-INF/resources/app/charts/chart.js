@@ -11,7 +11,7 @@ async function loadLand() {
 }
 
 /** `<fw-chart .plot=${…}>`: keeps an ECharts chart in step with its plot, its width and the theme. */
-export class ChartElement extends HTMLElement {
+class ChartElement extends HTMLElement {
   /** @type {Chart.Plot | undefined} */
   #plot;
   /** @type {import("/_static/echarts/5.6.0/dist/echarts.esm.min.js").ECharts | undefined} */
@@ -34,11 +34,6 @@ export class ChartElement extends HTMLElement {
     this.#chart?.dispose();
     this.#chart = undefined;
     this.#drawn = "";
-  }
-
-  /** The chart as it stands, at twice its size on the screen. */
-  picture() {
-    return this.#chart?.renderToCanvas({ pixelRatio: 2 });
   }
 
   async #draw() {

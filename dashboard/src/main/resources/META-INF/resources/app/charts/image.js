@@ -1,60 +1,65 @@
+// A chart as a file that can stand alone: with its title, its caveat and its source.
 import { themed } from "../core/theme.js";
+import { library } from "./chart.js";
+import { layOut } from "./layout.js";
 import { wrapped } from "./text.js";
 
-const SCALE = 2;
+const WIDTH = 1040;
 const MARGIN = 24;
+const SCALE = 2;
+const MOST_PIXELS = 16_000;
+
+/** @typedef {{banner: string, title: string, about: string, credit: string}} Caption */
+/** @typedef {{svg: Blob, width: number, height: number}} Picture */
+
+/** @param {string} text */
+const escaped = (text) => text.replaceAll(/[&<>]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+
+/** XML has no way to write most control characters. @param {string} text */
+const withoutControls = (text) => text.replaceAll(/[^\P{Cc}\n]/gu, " ");
 
 /**
- * A chart as a PNG that can stand alone: with its title, and the source that it came from.
- * @param {HTMLCanvasElement} chart
- * @param {{title: string, about: string, credit: string, synthetic: boolean}} caption
- * @returns {Promise<Blob | null>}
+ * @param {Chart.Plot} plot
+ * @param {Caption} caption
+ * @returns {Promise<Picture>}
  */
-export function captioned(chart, { title, about, credit, synthetic }) {
-  const [width, height] = [chart.width / SCALE, chart.height / SCALE];
-  /** @type {(text: string, size: number, colour: string, weight?: number) => Line[]} */
-  const lines = (text, size, colour, weight = 400) => {
-    const font = `${weight} ${size}px ${themed("sans")}`;
-    return wrapped(text, width, font).map((part) => ({ text: part, font, colour, height: size * 1.45 }));
-  };
-  const above = [
-    ...lines(synthetic ? "SYNTHETIC DATA, NOT REAL STOCKS" : "", 12, "warn", 700),
-    ...lines(title, 18, "ink", 700),
-    ...lines(about, 13, "muted"),
-  ];
-  const below = lines(credit, 12, "muted");
-  const textHeight = [...above, ...below].reduce((sum, line) => sum + line.height, 0);
+export async function picture(plot, { banner, title, about, credit }) {
+  const { option, height: chartHeight } = layOut(plot, WIDTH);
+  const chart = (await library()).init(null, null, { renderer: "svg", ssr: true, width: WIDTH, height: chartHeight });
+  chart.setOption(option);
+  const drawing = chart.renderToSVGString();
+  chart.dispose();
 
-  const canvas = document.createElement("canvas");
-  canvas.width = (width + 2 * MARGIN) * SCALE;
-  canvas.height = (height + textHeight + 3 * MARGIN) * SCALE;
-  const pen = canvas.getContext("2d");
-  if (!pen) return Promise.resolve(null);
-  pen.fillStyle = themed("surface");
-  pen.fillRect(0, 0, canvas.width, canvas.height);
-  pen.scale(SCALE, SCALE);
-  const chartTop = write(pen, above, MARGIN) + MARGIN / 2;
-  pen.drawImage(chart, MARGIN, chartTop, width, height);
-  write(pen, below, chartTop + height + MARGIN / 2);
-  return new Promise((resolve) => canvas.toBlob(resolve));
+  let y = MARGIN;
+  /** @type {(text: string, size: number, colour: string, weight?: number) => string} */
+  const paragraph = (text, size, colour, weight = 400) =>
+    wrapped(text, WIDTH, `${weight} ${size}px ${themed("sans")}`)
+      .map((line) => {
+        y += size * 1.45;
+        return `<text x="${MARGIN}" y="${y}" font-size="${size}" font-weight="${weight}" fill="${themed(colour)}">${escaped(line)}</text>`;
+      })
+      .join("");
+  const above = paragraph(banner, 12, "warn", 700) + paragraph(title, 18, "ink", 700) + paragraph(about, 13, "muted");
+  const placed = `<g transform="translate(${MARGIN} ${y + MARGIN})">${drawing}</g>`;
+  y += chartHeight + MARGIN;
+  const below = paragraph(credit, 12, "muted");
+  const [width, height] = [WIDTH + 2 * MARGIN, Math.ceil(y + MARGIN)];
+  const text = `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" font-family="${themed("sans")}">
+<title>${escaped(title)}</title><rect width="100%" height="100%" fill="${themed("surface")}"/>${above}${placed}${below}</svg>`;
+  return { svg: new Blob([withoutControls(text)], { type: "image/svg+xml" }), width, height };
 }
 
-/** @typedef {{text: string, font: string, colour: string, height: number}} Line */
-
 /**
- * @param {CanvasRenderingContext2D} pen
- * @param {Line[]} lines
- * @param {number} top
- * @returns {number} where the lines end
+ * @param {Picture} drawn
+ * @returns {Promise<Blob | null>}
  */
-function write(pen, lines, top) {
-  let y = top;
-  pen.textBaseline = "top";
-  for (const line of lines) {
-    pen.font = line.font;
-    pen.fillStyle = themed(line.colour);
-    pen.fillText(line.text, MARGIN, y);
-    y += line.height;
-  }
-  return y;
+export async function asPng({ svg, width, height }) {
+  const image = new Image();
+  image.src = URL.createObjectURL(svg);
+  await image.decode();
+  const scale = Math.min(SCALE, MOST_PIXELS / height);
+  const canvas = Object.assign(document.createElement("canvas"), { width: width * scale, height: height * scale });
+  canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
+  URL.revokeObjectURL(image.src);
+  return new Promise((resolve) => canvas.toBlob(resolve));
 }

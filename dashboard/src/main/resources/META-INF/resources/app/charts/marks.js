@@ -1,5 +1,6 @@
 // The marks that charts are made of. Each gives one ECharts series.
 import { themed } from "../core/theme.js";
+import { nth } from "./styles.js";
 
 /** @typedef {import("echarts").CustomSeriesRenderItemAPI} Canvas */
 
@@ -35,6 +36,24 @@ export function yearly(style, points) {
   });
   return line(style, broken, { markers: true });
 }
+
+/**
+ * Level lines such as reference points, named in the legend because they often lie close together.
+ * @param {{name: string, value: number}[]} points
+ * @param {number[]} years those that they span
+ * @param {number} taken how many styles the chart's series have used
+ */
+export const levels = (points, years, taken) =>
+  (years.length > 0 ? points : []).map(({ name, value }, i) =>
+    line(
+      nth(taken + i, name),
+      [
+        [Math.min(...years), value],
+        [Math.max(...years), value],
+      ],
+      { width: 1.5 },
+    ),
+  );
 
 /**
  * @param {Chart.Style} style

@@ -1,6 +1,6 @@
 // Every request that the pages make. Each read names the version that its reply depends on, so that after a live
 // event only what may have changed is fetched again.
-import { BASE, read, write } from "./http.js";
+import { BASE, forgetReplies, read, write } from "./http.js";
 import { redraw } from "./redraw.js";
 import { query } from "./route.js";
 import { Stocks } from "./stocks.js";
@@ -25,21 +25,38 @@ export const kinds = () => read("/kinds", 0);
 /** @returns {Promise<Api.UploadOption[]>} */
 export const uploadOptions = () => read("/upload-options", 0);
 
+/** @returns {Promise<Api.Term[]>} */
+export const glossary = () => read("/glossary", 0);
+
+/** When each dataset's newest revision was made, to notice one that is erased and made again. @type {Api.Dataset[]} */
+let seen = [];
+
 /** @returns {Promise<Api.Dataset[]>} */
-export const datasets = () => read("/datasets", epoch);
+export async function datasets() {
+  /** @type {Api.Dataset[]} */
+  const all = await read("/datasets", epoch);
+  const goesOn = (/** @type {Api.Dataset} */ old) =>
+    all.some(
+      (now) => now.dataset === old.dataset && (now.revision > old.revision || now.updated_at === old.updated_at),
+    );
+  if (!seen.every(goesOn)) forgetReplies();
+  seen = all;
+  return all;
+}
 
 /**
  * @param {Api.Dataset} dataset
  * @returns {Promise<View.Workspace>}
  */
 export async function workspace(dataset) {
-  /** @type {[Api.Summary[], Api.Rows<Api.Stock>, Api.KindDescription[]]} */
-  const [summaries, stocks, described] = await Promise.all([
+  /** @type {[Api.Summary[], Api.Rows<Api.Stock>, Api.KindDescription[], Api.Term[]]} */
+  const [summaries, stocks, described, terms] = await Promise.all([
     read(`${root(dataset)}/findings`, epoch),
     read(`${root(dataset)}/stocks`, dataset.revision),
     kinds(),
+    glossary(),
   ]);
-  return { ...dataset, kinds: described, summaries, stocks: Stocks.of(stocks.rows) };
+  return { ...dataset, kinds: described, summaries, terms, stocks: Stocks.of(stocks.rows) };
 }
 
 /**
@@ -85,7 +102,10 @@ export async function toResult(workspace, done) {
   if (!about) throw new Error(`The server does not describe ${done.kind}. Reload the page.`);
   const links = await finding(workspace, "links");
   const predators = new Set(links?.status === "done" ? links.tables.populations.map((row) => row.stock) : []);
-  return { ...done, about, predators, stocks: workspace.stocks };
+  const prey = new Set(links?.status === "done" ? links.tables.links.map((row) => row.prey) : []);
+  const illustration = about.illustration_unless !== null && done.settings[about.illustration_unless] == null;
+  const { stocks, title, credits } = workspace;
+  return { ...done, about, predators, prey, illustration, stocks, title, credits };
 }
 
 /**
@@ -139,7 +159,67 @@ export const series = (at, stock) => read(`${root(at)}/series${query({ stock, re
  * @param {At} at
  * @returns {Promise<Api.Rows<Api.InventoryRow>>}
  */
-export const inventory = (at) => read(`${root(at)}/inventory`, at.revision);
+export const inventory = (at) => read(`${root(at)}/inventory?revision=${at.revision}`, 0);
+
+/**
+ * @param {At} at
+ * @returns {Promise<Api.Rows<Api.ReferencePoint>>}
+ */
+export const referencePoints = (at) => read(`${root(at)}/reference-points`, at.revision);
+
+/**
+ * @param {At} at
+ * @returns {Promise<Api.Rows<Api.Link>>}
+ */
+export const curatedLinks = (at) => read(`${root(at)}/links`, at.revision);
+
+/**
+ * @param {At} at
+ * @returns {Promise<Api.Rows<Api.Suggestion>>}
+ */
+export const suggestions = (at) => read(`${root(at)}/suggestions`, at.revision);
+
+/**
+ * @param {At} at
+ * @returns {Promise<Api.Settings>}
+ */
+export const settings = (at) => read(`${root(at)}/settings`, at.revision);
+
+/**
+ * @param {At} at
+ * @returns {Promise<Api.Source[]>}
+ */
+export const sources = (at) => read(`${root(at)}/sources`, epoch);
+
+/**
+ * @param {View.Workspace} workspace
+ * @returns {Promise<Api.Answer>}
+ */
+export const answer = (workspace) =>
+  read(
+    `${root(workspace)}/answer`,
+    /** @type {const} */ (["dependence", "breeding", "harvest", "links"])
+      .map((kind) => summary(workspace, kind))
+      .map((each) => `${each?.revision} ${each?.method_version}`)
+      .join(),
+  );
+
+/**
+ * The finding that stood at a revision, which may be of an earlier one.
+ * @template {Api.Kind} K
+ * @param {View.Workspace} workspace
+ * @param {K} kind
+ * @param {number} revision
+ * @returns {Promise<Api.Finding<K> | null>}
+ */
+export async function findingAt(workspace, kind, revision) {
+  const latest = summary(workspace, kind);
+  if (!latest || latest.status === "pending") return null;
+  const [entry] = (await history(workspace, latest, { limit: 1, before: String(revision + 1) })).items;
+  return entry
+    ? read(`${root(workspace)}/findings/${kind}?revision=${entry.revision}`, latest.method_version ?? 0)
+    : null;
+}
 
 /**
  * @param {At} at
@@ -188,6 +268,47 @@ export const requestAnalysis = (target, request) => write("POST", `${root(target
  * @returns {Promise<Api.Analysis>}
  */
 export const cancelAnalysis = (target, id) => write("DELETE", `${root(target)}/analyses/${encodeURIComponent(id)}`);
+
+/**
+ * @param {{dataset: string}} target
+ * @param {Api.Settings} patch
+ * @returns {Promise<Api.Receipt>}
+ */
+export const patchSettings = (target, patch, dryRun = false) =>
+  write("PATCH", `${root(target)}/settings?dry_run=${dryRun}`, patch);
+
+/**
+ * @param {{dataset: string}} target
+ * @param {string} predator
+ */
+export const unlink = (target, predator) => write("DELETE", `${root(target)}/links/${encodeURIComponent(predator)}`);
+
+/**
+ * @param {{dataset: string}} target
+ * @param {string} title
+ */
+export const retitle = (target, title) => write("PATCH", root(target), { title });
+
+/** @param {{dataset: string}} target */
+export const erase = (target) => write("DELETE", root(target));
+
+/**
+ * @param {{dataset: string}} target
+ * @param {{agency: string, ecoregion?: string, stocks?: string[]}} source
+ */
+export const followAgency = (target, source) => write("POST", `${root(target)}/sources`, source);
+
+/**
+ * @param {{dataset: string}} target
+ * @param {string} id
+ */
+export const checkSource = (target, id) => write("POST", `${root(target)}/sources/${id}/checks?wait=0`);
+
+/**
+ * @param {{dataset: string}} target
+ * @param {string} id
+ */
+export const unfollow = (target, id) => write("DELETE", `${root(target)}/sources/${id}`);
 
 /** @param {{dataset: string}} source */
 export const eventsUrl = (source) => `${BASE}${root(source)}/events`;

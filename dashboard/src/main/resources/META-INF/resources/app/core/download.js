@@ -8,7 +8,8 @@ import { toCsv } from "./csv.js";
  */
 export function download(source, name, content) {
   const link = document.createElement("a");
-  link.download = `${source.synthetic ? "synthetic-" : ""}${source.dataset}-r${source.revision}-${name}`;
+  const origin = `${source.synthetic ? "synthetic-" : ""}${source.dataset}-r${source.revision}`;
+  link.download = `${source.illustration ? "illustration" : origin}-${name}`;
   link.href = URL.createObjectURL(content);
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);

@@ -43,8 +43,14 @@ export function percent(share) {
   return `${number(Math.abs(share) < 0.1 ? Math.round(share * 1000) / 10 : Math.round(share * 100))}%`;
 }
 
+/** @param {Value} share */
+export const signedPercent = (share) => (share != null && share >= 0.0005 ? "+" : "") + percent(share);
+
 /** @param {Value} change of a fraction, to be shown in percentage points */
 export const points = (change) => (change == null ? BLANK : number(Number((change * 100).toPrecision(2))));
+
+/** @param {Value} change */
+export const signedPoints = (change) => (change != null && change > 0 ? "+" : "") + points(change);
 
 /** @param {Value} theta which is searched from -5 to 5, so that at either bound it is no estimate */
 export const isUnbounded = (theta) => theta != null && Math.abs(theta) >= 5 - 1e-6;

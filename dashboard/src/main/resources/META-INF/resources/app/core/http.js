@@ -1,4 +1,4 @@
-import { askForToken, forgetToken, readWith, storedToken } from "./token.js";
+import { askForToken, forgetToken, keepToken, readWith, storedToken } from "./token.js";
 
 export const BASE = "/api/v1";
 
@@ -7,9 +7,11 @@ export class Problem extends Error {
   /**
    * @param {string} message
    * @param {Api.Fault[]} faults
+   * @param {Api.Preview[]} previews how the tables of a refused upload begin
    */
-  constructor(message, faults = []) {
+  constructor(message, faults = [], previews = []) {
     super(message);
+    this.previews = previews;
     this.faults = faults;
   }
 
@@ -33,7 +35,11 @@ function send(path, init) {
 async function accepted(response) {
   if (response.ok) return response;
   const problem = await response.json().catch(() => ({}));
-  throw new Problem(problem.detail ?? problem.title ?? `The server answered ${response.status}.`, problem.errors ?? []);
+  throw new Problem(
+    problem.detail ?? problem.title ?? `The server answered ${response.status}.`,
+    problem.errors ?? [],
+    problem.previews ?? [],
+  );
 }
 
 /** @param {string} path */
@@ -79,7 +85,7 @@ export function read(path, version) {
 /**
  * Sends a change, first asking the user for the token if there is none or it is refused.
  * @template T
- * @param {"POST" | "DELETE"} method
+ * @param {"POST" | "PATCH" | "DELETE"} method
  * @param {string} path
  * @param {FormData | object} [content]
  * @returns {Promise<T>}
@@ -96,6 +102,27 @@ export async function write(method, path, content) {
     });
     // A token that lacks the role is forgotten too, so that the next attempt can use another.
     if (response.status === 401 || response.status === 403) forgetToken();
+    if (response.status === 204) return /** @type {T} */ (undefined);
     if (response.status !== 401) return (await accepted(response)).json();
   }
 }
+
+/** A dataset that is erased starts again at revision 1, so nothing read of it may be taken for its successor's. */
+export function forgetReplies() {
+  replies.clear();
+}
+
+/** @param {string} code from the link that `./foragewatch up` prints */
+export async function signIn(code) {
+  const response = await send("/sign-in", { method: "POST", body: JSON.stringify({ code }) }).then(accepted);
+  const { token } = await response.json();
+  keepToken(token);
+  readWith(token);
+}
+
+/** @returns {Promise<Api.Stall[]>} none if the server does not say */
+export const stalls = () =>
+  send("/status")
+    .then((response) => response.json())
+    .then((status) => status.stalled ?? [])
+    .catch(() => []);

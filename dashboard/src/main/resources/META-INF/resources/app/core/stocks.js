@@ -6,6 +6,8 @@ const key = (id) => id.trim().toLowerCase();
 /** @param {Api.Stock} stock */
 const plainName = (stock) => stock.common_name || stock.name || stock.stock;
 
+const LONGEST_NAME = 40;
+
 /** @type {WeakMap<Api.Stock[], Stocks>} */
 const built = new WeakMap();
 
@@ -18,6 +20,7 @@ export class Stocks {
 
   /** @param {Api.Stock[]} rows */
   constructor(rows) {
+    this.all = rows;
     this.#byKey = new Map(rows.map((row) => [key(row.stock), row]));
     this.#byName = groupBy(rows, plainName);
   }
@@ -38,12 +41,18 @@ export class Stocks {
   }
 
   /**
-   * The common name, with the id where several stocks share it.
+   * The common name; where several share that, the stock's own name if it is short, and else the id too. The server's
+   * StockNames follows the same rule.
    * @param {string} id
    */
   name(id) {
     const name = plainName(this.get(id));
-    return (this.#byName.get(name)?.length ?? 0) > 1 ? `${name} (${id})` : name;
+    const namesakes = this.#byName.get(name) ?? [];
+    if (namesakes.length <= 1) return name;
+    const own = this.get(id).name;
+    const tellsApart =
+      own && own.length <= LONGEST_NAME && namesakes.filter((other) => other.name === own).length === 1;
+    return tellsApart ? own : `${name} (${id})`;
   }
 
   /** @param {string} ids one id, or several joined by semicolons */
@@ -53,12 +62,12 @@ export class Stocks {
   }
 
   /**
-   * Whether the stock's id, names or species hold the text.
+   * Whether the stock's id, names, species or region hold the text.
    * @param {string} id
    * @param {string} text
    */
   matches(id, text) {
-    const { name, common_name, species } = this.get(id);
-    return [id, name, common_name, species].some((field) => field?.toLowerCase().includes(key(text)));
+    const { name, common_name, species, region } = this.get(id);
+    return [id, name, common_name, species, region].some((field) => field?.toLowerCase().includes(key(text)));
   }
 }

@@ -26,7 +26,10 @@ const values = new Map();
  */
 export function themed(name) {
   const id = `${isDark()} ${name}`;
-  const value = values.get(id) || getComputedStyle(document.documentElement).getPropertyValue(`--${name}`).trim();
+  // ECharts writes a font's name into an SVG attribute as it is, where a double quote would end that.
+  const value =
+    values.get(id) ||
+    getComputedStyle(document.documentElement).getPropertyValue(`--${name}`).trim().replaceAll('"', "'");
   values.set(id, value);
   return value;
 }

@@ -7,6 +7,11 @@ export function storedToken() {
   return sessionStorage.getItem(KEY);
 }
 
+/** @param {string} token */
+export function keepToken(token) {
+  sessionStorage.setItem(KEY, token);
+}
+
 export function forgetToken() {
   sessionStorage.removeItem(KEY);
 }
@@ -43,12 +48,12 @@ async function showDialog(refused) {
     body: html`
       ${refused ? html`<p class="notice bad" role="alert">That token was not accepted.</p>` : nothing}
       <p>
-        This needs a token. Ask your operator for one, or take theirs from the file <code>token</code> in the ForageWatch
-        home, usually <code>~/.foragewatch/token</code>. It is forgotten when you close the browser.
+        This needs a token. On your own machine, run <code>./foragewatch up</code> again and open the link that it prints
+        in this tab. Otherwise ask your operator for one. It is forgotten when you close the tab.
       </p>
       <label class="field">Token <input name="token" type="password" autocomplete="off" pattern="[ -~]+" required></label>`,
   });
   if (!answer) return null;
-  sessionStorage.setItem(KEY, String(answer.get("token")).trim());
+  keepToken(String(answer.get("token")).trim());
   return storedToken();
 }

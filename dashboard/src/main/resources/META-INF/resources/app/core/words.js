@@ -14,6 +14,7 @@ const WORDS = new Map(
     "composite-prey": "All prey",
     // Metrics.
     ssb: "Spawning biomass",
+    biomass: "Total biomass",
     sst: "Sea temperature",
   }),
 );

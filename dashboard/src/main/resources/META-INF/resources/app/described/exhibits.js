@@ -3,7 +3,7 @@ import { count, number } from "../core/format.js";
 import { html, nothing } from "../core/html.js";
 import { paged, toolbar } from "../parts/controls.js";
 import { figure } from "../parts/figure.js";
-import { predatorLink } from "../parts/labels.js";
+import { predatorLink, preyLink } from "../parts/labels.js";
 import { inChosenOrder, table } from "../parts/table.js";
 import { toneLabel } from "../parts/verdicts.js";
 import { codeOf, columnOf, spelt } from "./columns.js";
@@ -30,6 +30,7 @@ const PLOTS = {
  * @property {(row: View.Row) => boolean} [keep] the page's own filter
  * @property {string} [state] shared by a figure and a listing that sort and turn pages together
  * @property {string} [title]
+ * @property {string} [subject] whom the page is about
  * @property {unknown} [below]
  */
 
@@ -46,8 +47,9 @@ const columns = (result, tableName, names) =>
     const show = (/** @type {View.Row} */ row) => {
       const code = codeOf(column, row[name]);
       if (code?.tone) return toneLabel(code.tone, code.words);
-      const isPredator = column.as === "stock" && result.predators.has(String(row[name]));
-      return isPredator ? predatorLink(result, String(row[name])) : text(row);
+      const id = column.as === "stock" ? String(row[name]) : "";
+      if (result.prey.has(id) && (name === "prey" || !result.predators.has(id))) return preyLink(result, id);
+      return result.predators.has(id) ? predatorLink(result, id) : text(row);
     };
     return { key: name, title: column.heading, about: column.about, long: column.as === "stock", text, show };
   });
@@ -78,7 +80,7 @@ function named(exhibits, id) {
  * @param {string} id
  * @param {Options} options
  */
-export async function describedFigure(result, id, { keep = () => true, state = id, title, below } = {}) {
+export async function describedFigure(result, id, { keep = () => true, state = id, title, subject, below } = {}) {
   const described = named(result.about.figures, id);
   const { type, label, x, caption } = described;
   const { rows, choices } = select(result, described.rows, keep);
@@ -95,26 +97,32 @@ export async function describedFigure(result, id, { keep = () => true, state = i
   );
   const hasRowEach = label.length > 0 && (type === "intervals" || type === "special" || (type === "bars" && x?.column));
   const page = paged(`${state}.page`, drawable, hasRowEach ? PAGE_SIZE : Math.max(1, drawable.length));
-  const drawing = new Drawing(result, described, page.items, drawable);
-  /** @type {View.Drawn} */
-  let drawn = { plot: PLOTS[type](drawing) };
-  if (described.scripted && drawable.length > 0) {
-    const script = await import(`../analyses/${result.kind}.js`);
-    drawn = await script[id](result, page.items, { plot: drawn.plot, everyPage: drawable });
+  /** @param {View.Row[]} some */
+  async function draw(some) {
+    /** @type {View.Drawn} */
+    let drawn = { plot: PLOTS[type](new Drawing(result, described, some, drawable)) };
+    if (described.scripted && drawable.length > 0) {
+      const script = await import(`../analyses/${result.kind}.js`);
+      drawn = await script[id](result, some, { plot: drawn.plot, everyPage: drawable });
+    }
+    const remarks = [
+      ...choices.map(({ said }) => said),
+      caption,
+      some.length < drawable.length ? `This page has ${some.length} of ${number(drawable.length)} rows.` : "",
+      drawable.length < rows.length
+        ? `Not drawn for lack of a value: ${count(rows.length - drawable.length, "row")}.`
+        : "",
+    ];
+    return { ...drawn, about: remarks.filter(Boolean).join(" ") };
   }
-  const remarks = [
-    ...choices.map(({ said }) => said),
-    caption,
-    page.items.length < drawable.length ? `This page has ${page.items.length} of ${number(drawable.length)} rows.` : "",
-    drawable.length < rows.length
-      ? `Not drawn for lack of a value: ${count(rows.length - drawable.length, "row")}.`
-      : "",
-  ];
+  const drawn = await draw(page.items);
   return figure(result, {
     id,
     title: title ?? described.title,
-    about: remarks.filter(Boolean).join(" "),
-    controls: choices.length > 0 ? toolbar(...choices) : nothing,
+    subject,
+    about: drawn.about,
+    whole: () => draw(drawable),
+    controls: choices.some(({ control }) => control) ? toolbar(...choices) : nothing,
     plot: drawn.plot,
     rows: drawable.length > 0 ? rows : [],
     columns: shown,
@@ -136,7 +144,7 @@ export function describedListing(result, id, { keep = () => true, state } = {}) 
     state: state ?? `${id}.list`,
     title,
     about: caption,
-    controls: choices.length > 0 ? toolbar(...choices) : nothing,
+    controls: choices.some(({ control }) => control) ? toolbar(...choices) : nothing,
     rows,
     columns: columns(result, query.table, names),
     pageSize: state ? PAGE_SIZE : undefined,

@@ -34,7 +34,7 @@ export function select(result, query, keep) {
     const initial = offered.find((value) => preferred !== null && equals(value, preferred));
     const { value = "", control } = choice(name, described.title, offered, { show, initial });
     rows = rows.filter((row) => row[name] === value);
-    choices.push({ control, said: `${described.title}: ${show(value)}.` });
+    choices.push({ control: offered.length > 1 ? control : null, said: `${described.title}: ${show(value)}.` });
   }
   const { sort, descending } = query;
   return {

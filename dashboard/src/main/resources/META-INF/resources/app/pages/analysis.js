@@ -1,5 +1,5 @@
 import * as api from "../core/api.js";
-import { html } from "../core/html.js";
+import { html, nothing } from "../core/html.js";
 import { href } from "../core/route.js";
 import { exhibits } from "../described/exhibits.js";
 import { howToRead, provenance } from "../parts/finding.js";
@@ -19,12 +19,17 @@ export async function page(workspace, name) {
   if (!result) return html`${top} ${unfinished(workspace, summary)}`;
   return html`
     ${top}
+    ${
+      result.illustration
+        ? html`<p class="notice warn"><strong>An illustration.</strong> This is the paper's own scenario. It uses none of this dataset, and says nothing of its stocks.</p>`
+        : nothing
+    }
     ${warningList(result.warnings, workspace)}
     ${await exhibits(result)}
     ${howToRead(guide, result.notes)}
     ${provenance(result)}
     <div class="row">
       <a class="button" href=${href(workspace, ["reanalyse"], { kind })}>Reanalyse with other settings</a>
-      <a class="button" href=${href(workspace, ["changes"], { kind })}>How this finding changed</a>
+      <a class="button" href=${href(workspace, ["changes", "log"], { kind })}>How this finding changed</a>
     </div>`;
 }

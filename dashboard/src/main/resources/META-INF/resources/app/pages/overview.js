@@ -1,100 +1,107 @@
 import * as api from "../core/api.js";
-import { count, time } from "../core/format.js";
+import { count, few, time } from "../core/format.js";
 import { html, nothing } from "../core/html.js";
 import { distinct, sortedBy } from "../core/lists.js";
 import { href } from "../core/route.js";
 import { describedFigure } from "../described/exhibits.js";
 import { isSuspect } from "../parts/audit.js";
-import { changeItem, describeRevision, isNews } from "../parts/changes.js";
+import { describeRevision } from "../parts/changes.js";
+import { flipSentence, flipsBetween } from "../parts/flips.js";
 import { heading } from "../parts/heading.js";
-import { freshness, headlineOf, syntheticLabel } from "../parts/labels.js";
-import { byPaper } from "../parts/papers.js";
+import { explain, freshness } from "../parts/labels.js";
 import { pipeline } from "../parts/pipeline.js";
-import { unfinished } from "../parts/states.js";
+import { isLow, preyStates, stateColumns } from "../parts/prey-state.js";
+import { describeSource, watchChecks } from "../parts/sources.js";
+import { state } from "../parts/states.js";
+import { suggestionsCard } from "../parts/suggestions.js";
+import { table } from "../parts/table.js";
 import { tally } from "../parts/tally.js";
-import { driver } from "../parts/verdicts.js";
 
 const QUESTION = "Do these predators depend on their prey?";
-const NO_ANSWER = {
-  pending: "The first answer is on its way.",
-  failed: "This failed. Its page says why.",
-  not_applicable: "This needs more data. Its page says what to upload.",
-};
 const MOST_PREDATORS = 12;
-const MOST_CHANGES = 2;
+const MOST_FLIPS = 3;
 
 /**
- * The verdicts in the plainest sentence that is still true of a correlation.
+ * A doubtful link is no clear evidence, whatever its p-value.
+ * @param {View.Workspace} workspace
  * @param {View.Result<"dependence">} result
+ * @param {Set<string>} doubted
  */
-function answer(result) {
+function clearestEffects(workspace, result, doubted) {
   const { verdicts } = result.tables;
-  const having = (/** @type {string} */ name) => verdicts.filter((row) => row.verdict === name).length;
-  const when = driver(result) === "prey" ? "when prey was abundant" : "in warm years";
-  const all = count(verdicts.length, "predator");
-  if (having("inconclusive") === verdicts.length)
-    return `For ${verdicts.length > 1 ? "all " : ""}${all}, the data cannot tell whether growth was faster ${when}`;
-  const slower = having("negative") > 0 ? `, and ${having("negative")} grew slower` : "";
-  const unknown = having("inconclusive") > 0 ? `; for ${having("inconclusive")}, the data cannot tell` : "";
-  return `Of ${all}, ${having("positive") || "none"} grew faster ${when}${slower}${unknown}`;
-}
-
-/** @param {View.Result<"dependence">} result */
-function clearestEffects(result) {
-  const { verdicts } = result.tables;
+  const all = verdicts.length <= MOST_PREDATORS;
   const isClear = (/** @type {Tables.Verdict} */ row) => row.verdict === "positive" || row.verdict === "negative";
+  const sound = verdicts.filter((row) => all || !doubted.has(row.stock));
   const ranked = [
-    ...sortedBy(verdicts.filter(isClear), (row) => row.p_value),
+    ...sortedBy(sound.filter(isClear), (row) => row.p_value),
     ...sortedBy(
-      verdicts.filter((row) => !isClear(row)),
+      sound.filter((row) => !isClear(row)),
       (row) => row.effect_se,
     ),
   ];
   const shown = new Set(ranked.slice(0, MOST_PREDATORS).map((row) => row.stock));
   return describedFigure(result, "verdicts", {
-    title: shown.size < verdicts.length ? `The ${shown.size} predators with the clearest evidence` : undefined,
+    title: all
+      ? undefined
+      : `The ${shown.size} of ${verdicts.length} predators with the clearest evidence${sound.length < verdicts.length ? " and no doubtful link" : ""}`,
     keep: (row) => shown.has(String(row.stock)),
-    below: html`<a class="more" href=${href(result, ["predators"])}>See all ${count(verdicts.length, "predator")}</a>`,
+    below: html`${explain(workspace, "points", "abundant", "interval")}
+      <a class="more" href=${href(result, ["predators"])}>See ${verdicts.length > 1 ? `all ${verdicts.length} predators` : "the predator"}</a>`,
+  });
+}
+
+/**
+ * @param {View.Workspace} workspace
+ * @param {Api.Answer} answer
+ */
+async function preyCard(workspace, answer) {
+  if (answer.prey.length === 0) return nothing;
+  const rows = await preyStates(workspace, answer.prey);
+  const low = rows.filter(isLow).length;
+  return table(workspace, {
+    id: "prey",
+    title: "How are the prey doing?",
+    about: `${low || "None"} of ${count(rows.length, "prey stock")} ${low === 1 ? "was" : "were"} last below a third of the peak, or below Blim. Open one to compare harvest rules.`,
+    rows,
+    columns: stateColumns(workspace),
+    pageSize: 8,
+    below: explain(workspace, "scarce", "blim"),
   });
 }
 
 /** @param {View.Workspace} workspace */
-async function latestChanges(workspace) {
-  const [newest, log] = await Promise.all([api.changes(workspace), api.revisions(workspace, { limit: 1 })]);
-  const entries = workspace.summaries.flatMap((of) => {
-    const entry = newest[of.kind];
-    return entry ? [{ ...entry, of }] : [];
-  });
-  const [latest] = log.items;
-  const news = entries.filter((entry) => entry.revision === workspace.revision && isNews(entry));
-  const quiet = workspace.summaries.some(({ revision }) => revision < workspace.revision)
-    ? "Its findings are still being computed."
-    : entries.some(({ change }) => change.previous_revision)
-      ? "It changed no conclusion."
-      : "These are the first findings. Changes will show here from the next upload on.";
-  const others = news.length - MOST_CHANGES;
+async function lastAssessment(workspace) {
+  const log = (await api.revisions(workspace, { limit: 10 })).items;
+  const last = log.find((entry) => entry.series_changed > 0);
+  if (!last) return nothing;
+  const stocks = distinct(last.changes.flatMap(({ stock }) => stock || []));
+  const { rows, compared } = await flipsBetween(workspace, last.revision - 1, last.revision);
+  const flips = rows.filter((row) => row.flipped);
+  const waiting = (api.summary(workspace, "dependence")?.revision ?? 0) < last.revision;
+  const quiet = waiting
+    ? "Its findings are being computed."
+    : compared
+      ? "No verdict changed."
+      : "There was no earlier verdict to compare with.";
   return html`<section class="card">
-    <h2>What changed lately</h2>
-    ${latest ? html`<p class="about">Revision ${latest.revision}, ${time(latest.recorded_at)}. ${describeRevision(latest)}.</p>` : nothing}
-    ${news.length > 0 ? html`<ul class="entries">${news.slice(0, MOST_CHANGES).map((entry) => changeItem(workspace, entry))}</ul>` : html`<p>${quiet}</p>`}
-    <a class="more" href=${href(workspace, ["changes"])}>
-      ${others > 0 ? `${count(others, "more analysis", "more analyses")} changed too` : "The whole history"}
+    <h2>What the last assessment changed</h2>
+    <p class="about">Revision ${last.revision}, ${time(last.recorded_at)}. ${describeRevision(last)}.</p>
+    <p>It changed the data of ${few(stocks.map((stock) => workspace.stocks.name(stock)))}.</p>
+    ${flips.length > 0 && !waiting ? flips.slice(0, MOST_FLIPS).map((row) => html`<p>${flipSentence(workspace, row)}</p>`) : html`<p>${quiet}</p>`}
+    <a class="more" href=${href(workspace, ["changes"], { from: last.revision - 1, to: last.revision })}>
+      ${flips.length > MOST_FLIPS ? `See all ${flips.length} verdicts that changed` : "See what changed"}
     </a>
   </section>`;
 }
 
-/** @param {View.Workspace} workspace */
-async function attention(workspace) {
-  const [links, dependence, log] = await Promise.all([
-    api.result(workspace, "links"),
-    api.result(workspace, "dependence"),
-    api.revisions(workspace, { limit: 1 }),
-  ]);
-  const warnings = distinct(
-    [...log.items, links, dependence].flatMap((from) => from?.warnings ?? []).map(({ message }) => message),
-  );
-  const suspect = distinct(links?.tables.audit.filter(isSuspect).map((row) => `${row.predator}\n${row.prey}`) ?? []);
-  const leftOut = links?.tables.populations.filter((row) => row.status === "excluded") ?? [];
+/**
+ * @param {View.Workspace} workspace
+ * @param {{answer: Api.Answer, doubted: Set<string>, sources: Api.Source[], suggested: number}} known
+ */
+async function attention(workspace, { answer, doubted, sources, suggested }) {
+  const findings = await Promise.all([api.result(workspace, "dependence"), api.result(workspace, "breeding")]);
+  const warnings = distinct(findings.flatMap((finding) => finding?.warnings ?? []).map(({ message }) => message));
+  const untested = answer.predators.filter((each) => !each.verdict && !each.breeding).length;
   /** @type {(amount: number, path: string[], title: string, detail: unknown) => unknown} */
   const item = (amount, path, title, detail) =>
     amount > 0 ? html`<li><a class="title" href=${href(workspace, path)}>${title}</a><p>${detail}</p></li>` : null;
@@ -102,17 +109,28 @@ async function attention(workspace) {
     ...workspace.summaries
       .filter(({ status }) => status === "failed")
       .map(({ kind, title, reason }) => item(1, ["analyses", kind], `${title} failed`, reason)),
+    ...sources
+      .filter(({ last_check }) => last_check?.status === "failed")
+      .map((source) =>
+        item(1, ["data", "sources"], `The last check of ${describeSource(source)} failed`, source.last_check?.detail),
+      ),
     item(warnings.length, ["data", "warnings"], count(warnings.length, "data warning"), warnings[0]),
     item(
-      suspect.length,
+      doubted.size,
       ["predators", "links"],
-      count(suspect.length, "doubtful link"),
-      "The predator's diet lacks the prey, or nothing shows that the two live in the same waters.",
+      `${count(doubted.size, "predator")} with a doubtful link`,
+      `${few([...doubted].map((stock) => workspace.stocks.name(stock)))}: the diet lacks the prey, or nothing shows that the two share their waters.`,
     ),
     item(
-      leftOut.length,
+      suggested,
+      ["data", "links"],
+      count(suggested, "suggested link"),
+      "Some predators have no link, and published diets name their prey.",
+    ),
+    item(
+      untested,
       ["predators", "left-out"],
-      `${count(leftOut.length, "predator")} left out`,
+      `${count(untested, "predator")} left out`,
       "Each is listed with its reason.",
     ),
   ].filter(Boolean);
@@ -122,37 +140,59 @@ async function attention(workspace) {
   </section>`;
 }
 
-/** @param {View.Workspace} workspace */
-function papers(workspace) {
-  /** @param {Api.Summary} summary */
-  const entry = (summary) => html`<li data-kind=${summary.kind}>
-      <div class="row spread">
-        <a class="title" href=${href(workspace, ["analyses", summary.kind])}>${summary.title}</a>${freshness(summary)}
-      </div>
-      ${summary.status === "done" ? html`<p>${headlineOf(summary)}</p>` : html`<p class="about">${NO_ANSWER[summary.status]}</p>`}
-    </li>`;
-  const cards = byPaper(workspace).map(
-    ({ paper, summaries }) => html`<section class="card">
-      <div class="kicker">${paper ? `After ${paper.name}` : "ForageWatch's own methods"}</div>
-      <h3>${paper?.question ?? "What do predators need, and what would other fishing change?"}</h3>
-      <ul class="entries">${summaries.map(entry)}</ul>
-    </section>`,
+/**
+ * What stands between a dataset and its first answer.
+ * @param {View.Workspace} workspace
+ * @param {Api.Source[]} sources
+ * @param {Api.Suggestion[]} suggestions
+ */
+function nextStep(workspace, sources, suggestions) {
+  const checking = sources.find((source) => source.checking);
+  if (checking)
+    return html`<p class="loading" role="status"><span class="spinner"></span> Asking ${describeSource(checking)} for its assessments…</p>`;
+  if (suggestions.length > 0) return suggestionsCard(workspace, suggestions);
+  /** @type {(path: string[], label: string) => View.Html} */
+  const button = (path, label) => html`<a class="button" href=${href(workspace, path)}>${label}</a>`;
+  return state(
+    "What to do next",
+    html`<p>A test needs a predator's size or breeding success, its prey's size over the same years, and a link between the two.</p>
+      <div class="row">
+        ${workspace.series > 0 ? button(["data", "links"], "Link predators to prey") : nothing}
+        ${button(["data"], "Upload data")} ${button(["data", "sources"], "Follow an agency")}
+      </div>`,
   );
-  return html`<h2 class="section">Every analysis of this dataset ${syntheticLabel(workspace)}</h2><div class="columns">${cards}</div>`;
 }
 
 /** @type {View.Page} */
 export async function page(workspace) {
-  const summary = api.summary(workspace, "dependence");
-  const [result, changes, needs] = await Promise.all([
+  const [answer, growth, breeding, links, sources, { rows: suggestions }] = await Promise.all([
+    api.answer(workspace),
     api.result(workspace, "dependence"),
-    latestChanges(workspace),
-    attention(workspace),
+    api.result(workspace, "breeding"),
+    api.result(workspace, "links"),
+    api.sources(workspace),
+    api.suggestions(workspace),
+    api.inventory(workspace),
+    api.referencePoints(workspace),
+    api.revisions(workspace, { limit: 10 }),
   ]);
+  watchChecks(sources);
+  const doubted = new Set(links?.tables.audit.filter(isSuspect).map((flag) => flag.predator));
+  const [effects, colonies, prey, changes, needs] = await Promise.all([
+    growth ? clearestEffects(workspace, growth, doubted) : nothing,
+    breeding?.tables.colonies.some((row) => row.status === "ok")
+      ? describedFigure(breeding, "colonies", { below: explain(workspace, "breeding-success", "scarce") })
+      : nothing,
+    preyCard(workspace, answer),
+    lastAssessment(workspace),
+    attention(workspace, { answer, doubted, sources, suggested: answer.tested ? suggestions.length : 0 }),
+  ]);
+  const updating = workspace.summaries.some((each) => each.revision < workspace.revision);
   return html`
-    ${pipeline(workspace)}
-    ${result ? heading(answer(result), headlineOf(result), html`${QUESTION} ${freshness(summary)}`) : heading(QUESTION)}
-    ${result ? [tally(result), await clearestEffects(result)] : unfinished(workspace, summary)}
+    ${heading(answer.headline, [...answer.details, answer.caveat].join(" "), html`${QUESTION} ${freshness(api.summary(workspace, "dependence"))}`)}
+    ${answer.tested ? nothing : nextStep(workspace, sources, suggestions)}
+    ${growth && growth.tables.verdicts.length > 1 ? tally(growth) : nothing}
+    ${effects} ${colonies} ${prey}
     <div class="columns">${changes}${needs}</div>
-    ${papers(workspace)}`;
+    ${updating ? pipeline(workspace) : nothing}`;
 }

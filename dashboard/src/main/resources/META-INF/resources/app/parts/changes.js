@@ -1,9 +1,10 @@
 import * as api from "../core/api.js";
-import { count, few } from "../core/format.js";
+import { capitalised, count, few } from "../core/format.js";
 import { html, nothing } from "../core/html.js";
 import { distinct, groupBy } from "../core/lists.js";
 import { href } from "../core/route.js";
 import { words } from "../core/words.js";
+import { AGENCIES } from "./sources.js";
 
 const MOST_DIFFERENCES = 100;
 
@@ -33,10 +34,34 @@ export const isNews = ({ change }) =>
 
 /**
  * What a revision was.
- * @param {{type: string, files: string[], retracts: number | null}} revision
+ * @param {{type: string, files: string[], retracts: number | null, actor: string}} revision
  */
-export const describeRevision = ({ type, files, retracts }) =>
-  type === "retraction" ? `Retraction of revision ${retracts}` : `Upload of ${few(files)}`;
+export function describeRevision({ type, files, retracts, actor }) {
+  if (type === "retraction") return `Retraction of revision ${retracts}`;
+  const agency = AGENCIES[actor.replace(/^source:/, "")];
+  if (agency && actor.startsWith("source:")) return `New assessments from ${agency}`;
+  return files.some((file) => file.includes(".")) || files.length === 0
+    ? `Upload of ${few(files)}`
+    : capitalised(few(files));
+}
+
+/** @param {Api.SettingChange} change */
+export function describeSetting({ name, before, after }) {
+  const shown = (/** @type {Api.Json} */ value) => (value === null ? "its default" : JSON.stringify(value));
+  return `${name} from ${shown(before)} to ${shown(after)}`;
+}
+
+/**
+ * A history's sentences name models and rules by their ids, which a kind has words for.
+ * @param {View.Workspace} workspace
+ * @param {Api.Kind} name
+ * @param {string} text
+ */
+function withNames({ kinds }, name, text) {
+  const columns = kinds.find(({ kind }) => kind === name)?.tables.flatMap((table) => table.columns) ?? [];
+  const known = new Map(columns.flatMap(({ codes }) => codes.map(({ code, words }) => [code, `“${words}”`])));
+  return text.replaceAll(/[a-z]+(?:[-_][a-z0-9]+(?:\.\d+)?)+/g, (id) => known.get(id) ?? id);
+}
 
 /**
  * The series and tables that were touched, in words.
@@ -48,9 +73,10 @@ export const describeParts = (stocks, parts) =>
 
 /**
  * @param {View.Workspace} workspace
+ * @param {Api.Kind} kind
  * @param {Api.Difference} difference
  */
-function differenceItem(workspace, { sentence, causes }) {
+function differenceItem(workspace, kind, { sentence, causes }) {
   const data = causes.filter(({ type }) => type !== "method");
   const method =
     data.length < causes.length ? html`<span class="about">Traces to the change of method.</span>` : nothing;
@@ -61,7 +87,7 @@ function differenceItem(workspace, { sentence, causes }) {
         ${few(describeParts(workspace.stocks, parts))}.
       </span>`,
   );
-  return html`<li>${sentence} ${method} ${traces}</li>`;
+  return html`<li>${withNames(workspace, kind, sentence)} ${method} ${traces}</li>`;
 }
 
 /**
@@ -75,13 +101,13 @@ export function changeItem(workspace, { of, change }) {
   const details = html`<details>
     <summary class="causes">${count(differences.length, "difference")}, with causes</summary>
     <ul>
-      ${differences.slice(0, MOST_DIFFERENCES).map((difference) => differenceItem(workspace, difference))}
+      ${differences.slice(0, MOST_DIFFERENCES).map((difference) => differenceItem(workspace, of.kind, difference))}
       ${more > 0 ? html`<li>And ${count(more, "more", "more")}, which the API's history lists.</li>` : nothing}
     </ul>
   </details>`;
   return html`<li>
     <a class="title" href=${href(workspace, ["analyses", of.kind])}>${of.title}</a>
-    <p>${change.summary}</p>
+    <p>${withNames(workspace, of.kind, change.summary)}</p>
     ${differences.length > 0 ? details : nothing}
   </li>`;
 }

@@ -102,3 +102,21 @@ export function paged(name, all, size) {
 
 /** @param {{control: unknown}[]} controls */
 export const toolbar = (...controls) => html`<div class="toolbar">${controls.map(({ control }) => control)}</div>`;
+
+/**
+ * A revision's number, typed rather than picked because a dataset may have thousands.
+ * @param {string} name
+ * @param {string} label
+ * @param {number} initial
+ * @param {number} newest
+ */
+export function revisionField(name, label, initial, newest, least = 1) {
+  const typed = Number.parseInt(param(name), 10);
+  const value = Math.min(newest, Math.max(least, Number.isNaN(typed) ? initial : typed));
+  const control = html`<label class="field">
+    ${label}
+    <input type="number" min=${least} max=${newest} .value=${String(value)}
+      @change=${(/** @type {Event} */ event) => setParams({ [name]: fieldValue(event) })}>
+  </label>`;
+  return { value, control };
+}

@@ -1,10 +1,11 @@
-import { ChartElement } from "../charts/chart.js";
-import { captioned } from "../charts/image.js";
+import "../charts/chart.js";
 import { download, downloadCsv } from "../core/download.js";
 import { html, nothing } from "../core/html.js";
 import { param, setParams } from "../core/route.js";
 import { origin } from "./labels.js";
 import { grid } from "./table.js";
+
+const ILLUSTRATION = "AN ILLUSTRATION: THE PAPER'S SCENARIO, WHICH USES NO DATASET";
 
 /**
  * @typedef {object} Figure
@@ -12,6 +13,8 @@ import { grid } from "./table.js";
  * @property {string} title
  * @property {string} about what the marks mean
  * @property {Chart.Plot} plot
+ * @property {string} [subject] whom it is about, where only its page says so; a download names it
+ * @property {() => Promise<{plot: Chart.Plot, about: string}>} [whole] with every row, where the page shows only some
  * @property {object[]} rows the numbers behind it, for its table and CSV
  * @property {View.Column<View.Row>[]} [columns] of its table; by default the keys of its rows
  * @property {unknown} [controls] shown above the chart
@@ -22,15 +25,20 @@ import { grid } from "./table.js";
 /**
  * @param {View.Source} source
  * @param {Figure} spec
- * @param {Event} click
+ * @param {"png" | "svg"} type
  */
-async function downloadImage(source, { id, title, about }, click) {
-  const chart = /** @type {Element} */ (click.currentTarget).closest(".card")?.querySelector("fw-chart");
-  const picture = chart instanceof ChartElement ? chart.picture() : undefined;
-  if (!picture) return;
-  const credit = `ForageWatch, dataset ${source.dataset}, revision ${source.revision}`;
-  const image = await captioned(picture, { title, about, credit, synthetic: source.synthetic });
-  if (image) download(source, `${id}.png`, image);
+async function downloadImage(source, spec, type) {
+  const { asPng, picture } = await import("../charts/image.js");
+  const { plot, about } = (await spec.whole?.()) ?? spec;
+  const origin = `Dataset ${source.title ?? source.dataset}, revision ${source.revision}. ${source.credits.join(" ")}`;
+  const drawn = await picture(plot, {
+    banner: source.illustration ? ILLUSTRATION : source.synthetic ? "SYNTHETIC DATA, NOT REAL STOCKS" : "",
+    title: [spec.subject, spec.title].filter(Boolean).join(": "),
+    about,
+    credit: `${source.illustration ? "" : origin} Drawn by ForageWatch, whose results are correlations or model projections and prove no cause.`,
+  });
+  const image = type === "svg" ? drawn.svg : await asPng(drawn);
+  if (image) download(source, `${spec.id}.${type}`, image);
 }
 
 /**
@@ -41,8 +49,9 @@ async function downloadImage(source, { id, title, about }, click) {
 export function figure(source, spec) {
   const { id, title, about, plot, rows, empty = "There is nothing to draw." } = spec;
   const asTable = param(`${id}.as`) === "table";
-  const image = html`<button class="quiet" aria-label="Download image: ${title}"
-    @click=${(/** @type {Event} */ click) => downloadImage(source, spec, click)}>Image</button>`;
+  const image = html`
+    <button class="quiet" aria-label="Download image: ${title}" @click=${() => downloadImage(source, spec, "png")}>PNG</button>
+    <button class="quiet" aria-label="Download SVG: ${title}" @click=${() => downloadImage(source, spec, "svg")}>SVG</button>`;
   const content = () => html`
     ${asTable ? grid(source, { id, title, rows: /** @type {View.Row[]} */ (rows), columns: spec.columns }) : html`<fw-chart role="img" aria-label="Chart: ${title}" .plot=${plot}></fw-chart>`}
     ${spec.below}

@@ -14,7 +14,9 @@ export const headlineOf = ({ headline }) => (headline ?? "").replace(/^Synthetic
 
 /** @param {View.Source} source */
 export const origin = (source) =>
-  html`<span class="origin">${source.dataset}, revision ${source.revision} ${syntheticLabel(source)}</span>`;
+  source.illustration
+    ? html`<span class="origin">The paper's scenario <span class="badge warn">Illustration</span></span>`
+    : html`<span class="origin">${source.title ?? source.dataset}, revision ${source.revision} ${syntheticLabel(source)}</span>`;
 
 /**
  * @param {number | null} progress from 0 to 1
@@ -51,3 +53,18 @@ export const predatorHref = (source, stock) => href(source, ["predator", stock])
  */
 export const predatorLink = (source, stock) =>
   html`<a href=${predatorHref(source, stock)}>${source.stocks.name(stock)}</a>`;
+
+/**
+ * @param {View.Source} source
+ * @param {string} stock
+ */
+export const preyLink = (source, stock) =>
+  html`<a href=${href(source, ["prey", stock])}>${source.stocks.name(stock)}</a>`;
+
+/**
+ * What some terms mean, for the place where they are used.
+ * @param {View.Workspace} workspace
+ * @param {string[]} ids
+ */
+export const explain = ({ terms }, ...ids) =>
+  html`<p class="about terms">${terms.filter(({ id }) => ids.includes(id)).map(({ term, meaning }) => html`<span><dfn>${term}:</dfn> ${meaning}</span> `)}</p>`;

@@ -1,9 +1,11 @@
 // The bar and the menu around every page.
 import { exportUrl } from "../core/api.js";
+import { count } from "../core/format.js";
 import { html, live, nothing } from "../core/html.js";
 import { connection } from "../core/live.js";
 import { redraw } from "../core/redraw.js";
 import { href, segments } from "../core/route.js";
+import { stallsOf } from "../core/stalls.js";
 import { isDark, toggleTheme } from "../core/theme.js";
 import { fieldValue } from "./controls.js";
 import { byPaper } from "./papers.js";
@@ -33,23 +35,29 @@ function datasetMenu(workspace) {
   /** @type {(path: string[], label: unknown, current?: boolean) => View.Html} */
   const link = (path, label, current = section === (path[0] ?? "")) =>
     html`<a href=${href(workspace, path)} aria-current=${current ? "page" : nothing}>${label}</a>`;
-  const papers = byPaper(workspace).map(
-    ({ paper, summaries }) => html`<p>${paper?.name ?? "Answers"}</p>
-      ${summaries.map((each) =>
-        link(
-          ["analyses", each.kind],
-          html`${each.title} ${statusMark(each)}`,
-          section === "analyses" && argument === each.kind,
-        ),
-      )}`,
-  );
+  const own = byPaper(workspace).find(({ paper }) => !paper)?.summaries ?? [];
+  const isOwn = section === "analyses" && own.some(({ kind }) => kind === argument);
   return html`
     ${link([], "Overview")}
     ${link(["predators"], "Predators", section.startsWith("predator"))}
+    ${link(["prey"], "Prey")}
     ${link(["changes"], "What changed")}
     ${link(["data"], "Data")}
+    <p>In detail</p>
+    ${own.map((each) => link(["analyses", each.kind], html`${each.title} ${statusMark(each)}`, isOwn && argument === each.kind))}
+    ${link(["papers"], "The papers", section === "papers" || (section === "analyses" && !isOwn))}
     ${link(["reanalyse"], "Reanalyse")}
-    ${papers}`;
+    ${link(["glossary"], "Glossary")}`;
+}
+
+/** @param {string | undefined} dataset */
+function stalled(dataset) {
+  const [longest] = stallsOf(dataset);
+  if (!longest) return nothing;
+  return html`<p class="notice bad" role="alert">
+    <strong>Work has stalled, so findings may be behind their data.</strong>
+    For ${count(Math.round(longest.seconds / 60), "minute")}, ${longest.what}. It is tried again by itself.
+  </p>`;
 }
 
 /**
@@ -58,8 +66,8 @@ function datasetMenu(workspace) {
  */
 function datasetPicker(datasets, workspace) {
   const options = datasets.map(
-    ({ dataset, synthetic }) =>
-      html`<option .value=${dataset} .selected=${live(dataset === workspace.dataset)}>${dataset}${synthetic ? " (synthetic)" : ""}</option>`,
+    ({ dataset, title, synthetic }) =>
+      html`<option .value=${dataset} .selected=${live(dataset === workspace.dataset)}>${title ?? dataset}${synthetic ? " (synthetic)" : ""}</option>`,
   );
   const open = (/** @type {Event} */ event) => location.assign(href({ dataset: fieldValue(event) }));
   return html`<select aria-label="Dataset" @change=${open}>${options}</select>
@@ -98,6 +106,8 @@ export function shell({ datasets, workspace, page }, trouble) {
           ? html`<p class="notice warn synthetic"><strong>Synthetic data.</strong> These stocks were generated, and say nothing about a real sea.</p>`
           : nothing
       }
+      ${stalled(workspace?.dataset)}
       ${page}
+      ${workspace?.credits.map((credit) => html`<p class="about">${credit}</p>`)}
     </main>`;
 }

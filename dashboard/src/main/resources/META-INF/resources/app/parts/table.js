@@ -93,7 +93,7 @@ export function grid(source, { id, state = id, title, rows, columns, pageSize = 
  * A table in a card, with its source and a download of every row.
  * @template {object} Row
  * @param {View.Source} source
- * @param {Parameters<typeof grid<Row>>[1] & {about?: string, controls?: unknown, empty?: string}} spec
+ * @param {Parameters<typeof grid<Row>>[1] & {about?: string, controls?: unknown, below?: unknown, empty?: string}} spec
  */
 export function table(source, spec) {
   const { id, title, about, rows, empty = "There is nothing to list." } = spec;
@@ -105,6 +105,7 @@ export function table(source, spec) {
       rows.length === 0
         ? html`<p class="blank">${empty}</p>`
         : html`${grid(source, spec)}
+          ${spec.below}
           <footer>
             ${origin(source)}
             <button class="quiet" aria-label="Download CSV: ${title}" @click=${() => downloadCsv(source, id, rows)}>CSV</button>

@@ -37,7 +37,7 @@ public record SettingChange(String name, JsonNode before, JsonNode after) {
     }
 
     private static boolean isSame(JsonNode one, JsonNode other) {
-        return one.isNumber() && other.isNumber() ? one.asDouble() == other.asDouble() : one.equals(other);
+        return (one.isNumber() && other.isNumber()) ? one.asDouble() == other.asDouble() : one.equals(other);
     }
 
     private static JsonNode orNull(JsonNode value) {

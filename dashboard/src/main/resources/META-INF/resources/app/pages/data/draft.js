@@ -13,6 +13,8 @@ export class Draft {
   problem;
   /** @type {"" | "Checking" | "Storing"} */
   activity = "";
+  /** How the tables begin. @type {Api.Preview[]} */
+  previews = [];
   #attempts = 0;
 
   /** @param {string} dataset */
@@ -26,12 +28,9 @@ export class Draft {
     this.#send(true);
   }
 
-  /**
-   * @param {string} name
-   * @param {string} value
-   */
-  setOption(name, value) {
-    this.options[name] = value.trim();
+  /** @param {Record<string, string>} changes */
+  setOptions(changes) {
+    this.options = { ...this.options, ...changes };
     this.#send(true);
   }
 
@@ -47,10 +46,14 @@ export class Draft {
     this.problem = undefined;
     this.activity = this.files.length === 0 ? "" : dryRun ? "Checking" : "Storing";
     api.refresh();
-    if (this.files.length === 0) return;
+    if (this.files.length === 0) {
+      this.previews = [];
+      return;
+    }
     const outcome = await api.upload(this, this.files, { ...this.options, dry_run: String(dryRun) }).catch(Problem.of);
     if (attempt !== this.#attempts) return;
     this.activity = "";
+    this.previews = outcome.previews ?? [];
     if (outcome instanceof Problem) this.problem = outcome;
     else this.receipt = outcome;
     // Options describe these files, and must not be applied to the next ones unseen.

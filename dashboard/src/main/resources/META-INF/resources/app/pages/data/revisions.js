@@ -4,7 +4,7 @@ import { count, few, time } from "../../core/format.js";
 import { html, nothing } from "../../core/html.js";
 import { Problem } from "../../core/http.js";
 import { setParams } from "../../core/route.js";
-import { describeParts, describeRevision } from "../../parts/changes.js";
+import { describeParts, describeRevision, describeSetting } from "../../parts/changes.js";
 import { logPage, logPager } from "../../parts/log.js";
 import { refusal } from "../../parts/states.js";
 import { warningList } from "../../parts/warnings.js";
@@ -53,6 +53,8 @@ function logEntry(workspace, entry) {
       ${type === "upload" ? action : nothing}
     </div>
     <p>${count(series_changed, "series", "series")} changed.${parts ? ` It touched: ${parts}.` : ""}</p>
+    ${entry.settings_changed?.map((setting) => html`<p>Setting ${describeSetting(setting)}.</p>`)}
+    ${entry.actor.startsWith("source:") ? html`<p class="about">${entry.files.join(", ")}</p>` : nothing}
     ${warningList(
       entry.warnings.map((warning) => ({ ...warning, revision })),
       workspace,

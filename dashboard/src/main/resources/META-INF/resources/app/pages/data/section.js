@@ -7,7 +7,11 @@ export const dataHeading = (workspace) => html`
   ${heading("Data", undefined, `Revision ${workspace.revision} · ${count(workspace.series, "series", "series")} · ${count(workspace.rows, "value")}`)}
   ${tabs(workspace, [
     ["data", "Upload"],
+    ["data/sources", "Sources"],
+    ["data/links", "Links"],
+    ["data/settings", "Settings"],
     ["data/series", "Series"],
     ["data/revisions", "Revisions"],
     ["data/warnings", "Warnings"],
+    ["data/dataset", "Title and deletion"],
   ])}`;

@@ -1,31 +1,14 @@
-import { yearly } from "../../charts/marks.js";
+import { levels, yearly } from "../../charts/marks.js";
 import { nth } from "../../charts/styles.js";
 import * as api from "../../core/api.js";
 import { html } from "../../core/html.js";
 import { distinct } from "../../core/lists.js";
-import { href, param, setParams } from "../../core/route.js";
+import { href } from "../../core/route.js";
 import { unitName, words } from "../../core/words.js";
-import { choice, fieldValue, search, stockChoice, toolbar } from "../../parts/controls.js";
+import { choice, revisionField, search, stockChoice, toolbar } from "../../parts/controls.js";
 import { figure } from "../../parts/figure.js";
 import { table } from "../../parts/table.js";
 import { dataHeading } from "./section.js";
-
-/**
- * A revision's number, typed rather than picked because a dataset may have thousands.
- * @param {string} name
- * @param {string} label
- * @param {number} initial
- * @param {number} newest
- */
-function revisionField(name, label, initial, newest) {
-  const value = Math.min(newest, Math.max(1, Number.parseInt(param(name), 10) || initial));
-  const control = html`<label class="field">
-    ${label}
-    <input type="number" min="1" max=${newest} .value=${String(value)}
-      @change=${(/** @type {Event} */ event) => setParams({ [name]: fieldValue(event) })}>
-  </label>`;
-  return { value, control };
-}
 
 /**
  * @param {View.Workspace} workspace
@@ -62,6 +45,9 @@ async function overlay(workspace, inventory) {
       rows.map((row) => [row.year, row.value]),
     );
   });
+  const points = (await api.referencePoints(workspace)).rows.filter(
+    (point) => point.stock === stock.value && point.metric === metric.value,
+  );
   const measure = words(metric.value ?? "");
   return figure(workspace, {
     id: "series",
@@ -74,7 +60,14 @@ async function overlay(workspace, inventory) {
         title: `${measure} (${units.join("; ")})`,
         min: metric.value === "sst" || rows.some((row) => row.value < 0) ? undefined : 0,
       },
-      layers,
+      layers: [
+        ...layers,
+        ...levels(
+          points,
+          rows.map((row) => row.year),
+          layers.length,
+        ),
+      ],
       height: 280,
     },
     rows,

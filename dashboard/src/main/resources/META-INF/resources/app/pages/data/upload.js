@@ -4,14 +4,16 @@ import { html, keyed, nothing } from "../../core/html.js";
 import { href } from "../../core/route.js";
 import { Stocks } from "../../core/stocks.js";
 import { words } from "../../core/words.js";
-import { describeParts } from "../../parts/changes.js";
+import { describeParts, describeSetting } from "../../parts/changes.js";
 import { fieldValue } from "../../parts/controls.js";
 import { heading } from "../../parts/heading.js";
 import { pipeline } from "../../parts/pipeline.js";
 import { refusal } from "../../parts/states.js";
 import { warningList } from "../../parts/warnings.js";
+import { columnsCard } from "./columns.js";
 import { Draft } from "./draft.js";
 import { fileReport } from "./file-report.js";
+import { followForm } from "./follow.js";
 import { dataHeading } from "./section.js";
 
 let draft = new Draft("");
@@ -32,7 +34,7 @@ function chosen(event) {
 /** @param {Api.UploadOption} option */
 const optionField = ({ name, about }) => html`<label class="field">
   ${words(name)}
-  <input value=${draft.options[name] ?? ""} @change=${(/** @type {Event} */ event) => draft.setOption(name, fieldValue(event))}>
+  <input value=${draft.options[name] ?? ""} @change=${(/** @type {Event} */ event) => draft.setOptions({ [name]: fieldValue(event).trim() })}>
   <span class="about">${about}</span>
 </label>`;
 
@@ -50,10 +52,15 @@ function receiptCard(receipt, workspace) {
         <button @click=${() => draft.choose([])}>Discard</button>
       </div>`
     : html`${workspace ? pipeline(workspace) : nothing}
-      <a class="more" href=${href(receipt, ["changes"])}>See what it changed in the findings</a>`;
+      <div class="row">
+        <a class="button primary" href=${href(receipt)}>See the answer</a>
+        <a class="button" href=${href(receipt, ["data", "links"])}>Link predators to prey</a>
+        <a class="button" href=${href(receipt, ["changes"])}>See what it changed</a>
+      </div>`;
   return html`<section class="card stack">
     <h2>${dry_run ? "Dry run: nothing is stored yet" : changed ? `Stored as revision ${revision}` : "Nothing new to store"}</h2>
     <p>${changed ? `${effect}${parts ? ` This touches: ${parts}.` : ""}` : "These files only repeat what the dataset already holds."}</p>
+    ${receipt.settings_changed.map((setting) => html`<p>Setting ${describeSetting(setting)}.</p>`)}
     ${warningList(receipt.warnings)}
     <ul class="entries">${receipt.files.map(fileReport)}</ul>
     ${next}
@@ -67,7 +74,9 @@ function receiptCard(receipt, workspace) {
 async function uploader(dataset, workspace) {
   const options = (await api.uploadOptions()).filter(({ name }) => name !== "dry_run");
   if (draft.dataset !== dataset) draft = new Draft(dataset);
-  const { files, activity, problem, receipt } = draft;
+  const { files, activity, problem, receipt, previews } = draft;
+  const preview = previews.find(({ map }) => map) ?? previews[0];
+  const unread = receipt?.warnings.some(({ check }) => check === "column-not-read") ?? false;
   return html`
     <section class="card stack">
       <label class="drop" @dragover=${(/** @type {Event} */ event) => event.preventDefault()} @drop=${dropped}>
@@ -92,7 +101,8 @@ async function uploader(dataset, workspace) {
     <div class="stack" aria-live="polite">
       ${activity ? html`<p class="loading"><span class="spinner"></span> ${activity} ${count(files.length, "file")}…</p>` : nothing}
       ${refusal(problem)}
-      ${problem ? html`<p>Nothing was stored. Correct the files and choose them again, or set an option.</p>` : nothing}
+      ${problem ? html`<p>Nothing was stored. Correct the files and choose them again, or say below what they hold.</p>` : nothing}
+      ${preview ? columnsCard(draft, preview, Boolean(problem) || unread) : nothing}
       ${receipt ? receiptCard(receipt, workspace) : nothing}
     </div>`;
 }
@@ -104,4 +114,5 @@ export const page = async (workspace) =>
 /** @param {string} dataset one that does not exist yet */
 export const firstUpload = async (dataset) => html`
   ${heading(`There is no dataset called ${dataset} yet`, html`Upload its first files to start it, or see <a href="#/datasets">all datasets</a>.`)}
-  ${await uploader(dataset)}`;
+  ${await uploader(dataset)}
+  ${followForm({ dataset })}`;

@@ -73,6 +73,7 @@ export function productionFigure(result, stock) {
       : "";
   return figure(result, {
     id: "production",
+    subject: result.stocks.name(stock),
     title: "Production against size",
     about: `Production is a year's change in size plus its catch. ${curves}${crossing}`,
     plot: {

@@ -6,21 +6,11 @@ import { time } from "../../core/format.js";
 import { html, nothing } from "../../core/html.js";
 import { distinct, groupBy } from "../../core/lists.js";
 import { href } from "../../core/route.js";
+import { firstOf, PREDATOR_SIZE, PREY_SIZE } from "../../core/sizes.js";
 import { unitName, words } from "../../core/words.js";
 import { describeRevision } from "../../parts/changes.js";
 import { figure } from "../../parts/figure.js";
-
-// The order in which linking looks for a stock's size.
-const PREDATOR_SIZE = ["biomass", "abundance", "ssb", "index"];
-const PREY_SIZE = ["biomass", "ssb", "abundance", "index"];
-
-/**
- * The rows of the first of the metrics that the stock has.
- * @param {Api.Observation[]} rows
- * @param {string[]} metrics
- */
-const firstOf = (rows, metrics) =>
-  metrics.map((metric) => rows.filter((row) => row.metric === metric)).find((found) => found.length > 0) ?? [];
+import { preyLink } from "../../parts/labels.js";
 
 /** @param {Api.Observation[]} rows */
 const measure = ([first]) => (first ? `${words(first.metric)} (${unitName(first.unit)})` : "");
@@ -30,7 +20,7 @@ const measure = ([first]) => (first ? `${words(first.metric)} (${unitName(first.
  * @param {(first: Api.Observation) => string} name
  * @returns {Chart.Plot}
  */
-function overTime(series, name) {
+export function overTime(series, name) {
   const units = distinct(series.flat().map((row) => row.unit));
   // Different units cannot share an axis, so each series is then shown against its own peak.
   const mixed = units.length > 1;
@@ -68,14 +58,18 @@ export async function valueFigures(workspace, stock, links) {
   const isMain = (/** @type {string} */ id) => links.some((link) => link.prey === id && link.role === "primary");
   const name = workspace.stocks.name(stock);
   return html`
-    ${figure(workspace, {
-      id: "size",
-      title: "Size and catch",
-      about: `${name}, as last assessed.${size[1]?.length ? "" : " No catch is recorded."}`,
-      plot: overTime(size, ({ metric }) => words(metric)),
-      rows: size.flat(),
-      empty: "Upload a series of this predator's biomass or abundance.",
-    })}
+    ${
+      size.flat().length === 0 && own.length > 0
+        ? nothing
+        : figure(workspace, {
+            id: "size",
+            title: "Size and catch",
+            about: `${name}, as last assessed.${size[1]?.length ? "" : " No catch is recorded."}`,
+            plot: overTime(size, ({ metric }) => words(metric)),
+            rows: size.flat(),
+            empty: "Upload a series of this predator's biomass or abundance.",
+          })
+    }
     ${
       links.length > 0
         ? figure(workspace, {
@@ -84,6 +78,7 @@ export async function valueFigures(workspace, stock, links) {
             about: `The stocks linked to ${name}.`,
             plot: overTime(prey, (row) => workspace.stocks.name(row.stock) + (isMain(row.stock) ? ", main prey" : "")),
             rows: prey.flat(),
+            below: html`<p class="row">${links.map((link) => preyLink(workspace, link.prey))}</p>`,
             empty: "Upload a series of the linked prey's biomass or abundance.",
           })
         : nothing

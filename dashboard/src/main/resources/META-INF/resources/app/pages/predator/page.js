@@ -1,88 +1,101 @@
 import * as api from "../../core/api.js";
-
 import { html, nothing } from "../../core/html.js";
-import { href } from "../../core/route.js";
-import { describedListing } from "../../described/exhibits.js";
+import { href, param } from "../../core/route.js";
+import { describedFigure, describedListing } from "../../described/exhibits.js";
 import { heading } from "../../parts/heading.js";
-import { freshness } from "../../parts/labels.js";
-import { state, unfinished } from "../../parts/states.js";
-import { inEverydayTerms, withInterval } from "../../parts/theta.js";
-import { driver, verdict, verdictLabel } from "../../parts/verdicts.js";
-import { warningList } from "../../parts/warnings.js";
-import { answer, answerFigures, historyFigure } from "./answer.js";
-import { productionFigure } from "./curve.js";
+import { explain, freshness } from "../../parts/labels.js";
+import { unfinished } from "../../parts/states.js";
+import { verdict, verdictLabel } from "../../parts/verdicts.js";
+import { historyFigure } from "./history.js";
 import { uploadsCard, valueFigures } from "./inputs.js";
-import { gainFigure, intervalFigure, lagFigure, peelFigure, powerFigure } from "./trust.js";
+import { onThePapers, papersView } from "./papers.js";
+
+const MOST_DOUBTS = 3;
 
 /**
- * @param {View.Result<"robustness">} result
- * @param {Tables.Evidence} row
+ * @param {View.Workspace} workspace
+ * @param {string[]} doubts
  */
-function underThePapersModel(result, row) {
-  const shown = verdict(row.verdict, result);
-  const isClear = row.verdict === "positive" || row.verdict === "negative";
-  return html`<strong>${verdictLabel(shown)}.</strong> ${isClear ? inEverydayTerms(row, driver(result)) : nothing}
-    The effect θ is ${withInterval(row)}.
-    This model often finds an effect of unrelated prey, so where the two differ, the verdict at the top is the one to go by.`;
+function doubtsNotice(workspace, doubts) {
+  if (doubts.length === 0) return nothing;
+  return html`<div class="notice warn" data-doubts>
+    <strong>Before you rely on this</strong>
+    <ul>${doubts.slice(0, MOST_DOUBTS).map((doubt) => html`<li>${doubt}</li>`)}</ul>
+    <span class="row">
+      <a href=${href(workspace, ["data", "links"])}>Edit the links</a>
+      <a href=${href(workspace, ["data", "warnings"])}>${doubts.length > MOST_DOUBTS ? `See ${doubts.length - MOST_DOUBTS} more` : "See the data warnings"}</a>
+    </span>
+  </div>`;
+}
+
+/**
+ * @param {View.Workspace} workspace
+ * @param {View.Result<"dependence">} result
+ * @param {string} stock
+ */
+function growthFigures(workspace, result, stock) {
+  const keep = (/** @type {View.Row} */ row) => row.stock === stock;
+  const below = explain(workspace, "points", "abundant", "interval", "correlation");
+  return Promise.all([
+    describedFigure(result, "verdicts", { keep, title: "The estimate and its interval", below }),
+    result.tables.prey.filter(keep).length > 1
+      ? describedFigure(result, "prey", { keep, state: "each-prey", below: explain(workspace, "main-prey") })
+      : nothing,
+  ]);
 }
 
 /** @type {View.Page} */
 export async function page(workspace, id) {
-  const [dependence, links, production, robustness, power, benefit] = await Promise.all([
-    api.result(workspace, "dependence"),
-    api.result(workspace, "links"),
-    api.result(workspace, "production"),
-    api.result(workspace, "robustness"),
-    api.result(workspace, "power"),
-    api.result(workspace, "benefit"),
-  ]);
   const { stock, species, region } = workspace.stocks.get(id);
+  if (param("view") === "papers") return papersView(workspace, stock);
+  const [answer, dependence, breeding, links] = await Promise.all([
+    api.answer(workspace),
+    api.result(workspace, "dependence"),
+    api.result(workspace, "breeding"),
+    api.result(workspace, "links"),
+  ]);
   const name = workspace.stocks.name(stock);
   if (!links) return html`${heading(name)} ${unfinished(workspace, api.summary(workspace, "links"))}`;
-  const population = links.tables.populations.find((row) => row.stock === stock);
-  if (!population) {
+  const said = answer.predators.find((each) => each.stock === stock);
+  if (!said) {
     return heading(
       name,
-      html`This is not a predator in this dataset. See <a href=${href(workspace, ["predators"])}>those that are</a>.`,
+      html`This is not a predator in this dataset. See <a href=${href(workspace, ["predators"])}>those that are</a>, or <a href=${href(workspace, ["data", "links"])}>link it to a prey</a>.`,
     );
   }
 
   const own = links.tables.links.filter((link) => link.predator === stock);
-  const involved = [stock, ...own.map((link) => link.prey)];
-  const evidence = robustness?.tables.evidence.find((row) => row.stock === stock);
   const judged = dependence?.tables.verdicts.find((row) => row.stock === stock);
-  const flags = links.tables.audit.filter((flag) => flag.predator === stock);
-  const [values, uploads, estimates, history] = await Promise.all([
+  const colony = breeding?.tables.colonies.find((row) => row.stock === stock && row.status === "ok");
+  const [values, uploads, growth, history, papers, success] = await Promise.all([
     valueFigures(workspace, stock, own),
-    uploadsCard(workspace, involved),
-    dependence && judged ? answerFigures(dependence, stock) : nothing,
+    uploadsCard(workspace, [stock, ...own.map((link) => link.prey)]),
+    dependence && judged ? growthFigures(workspace, dependence, stock) : nothing,
     dependence && judged ? historyFigure(dependence, stock) : nothing,
+    judged ? onThePapers(workspace, judged) : nothing,
+    breeding && colony
+      ? describedFigure(breeding, "success", {
+          keep: (row) => row.stock === stock,
+          below: explain(workspace, "breeding-success", "scarce"),
+        })
+      : nothing,
   ]);
-  const facts = [stock, species, region].filter(Boolean).join(" · ");
+  const shown =
+    dependence && judged
+      ? verdict(judged.verdict, dependence)
+      : breeding && colony
+        ? verdict(colony.verdict ?? "", breeding)
+        : null;
+  const lead = html`${shown ? html`<strong>${verdictLabel(shown)}.</strong>` : nothing} ${said.growth} ${said.breeding}`;
+  const facts = [stock === name ? "" : stock, species, region].filter(Boolean).join(" · ");
   return html`
-    ${heading(name, dependence && judged && answer(dependence, judged), html`${facts} ${freshness(api.summary(workspace, "dependence"))}`)}
-    ${population.status === "excluded" ? state("Left out of the models", html`<p>${population.reason}</p>`) : nothing}
-    ${warningList(
-      links.warnings.filter((warning) => involved.includes(warning.stock)),
-      workspace,
-    )}
-    ${estimates}
+    ${heading(name, lead, html`${facts} ${freshness(api.summary(workspace, "dependence"))}`)}
+    ${doubtsNotice(workspace, said.doubts)}
+    ${said.remarks.map((remark) => html`<p>${remark}</p>`)}
+    ${papers} ${growth} ${success}
     <div class="columns">${values}</div>
     ${history}
-    ${
-      robustness && evidence
-        ? html`<h2 class="section">Under the paper's model</h2>
-          <p>${underThePapersModel(robustness, evidence)}</p>
-          ${production ? productionFigure(production, stock) : nothing}
-          ${intervalFigure(robustness, evidence)}
-          <div class="columns">
-            ${lagFigure(robustness, stock)} ${peelFigure(robustness, stock)}
-            ${power ? powerFigure(power, stock) : nothing}
-          </div>
-          ${benefit ? gainFigure(benefit, stock) : nothing}`
-        : nothing
-    }
     <h2 class="section">What it rests on</h2>
-    ${flags.length > 0 ? describedListing(links, "audit", { keep: (flag) => flag.predator === stock }) : nothing}
+    ${links.tables.audit.some((flag) => flag.predator === stock) ? describedListing(links, "audit", { keep: (flag) => flag.predator === stock }) : nothing}
     ${uploads}`;
 }

@@ -13,6 +13,7 @@ import { driver } from "../../parts/verdicts.js";
 export const intervalFigure = (result, row) =>
   figure(result, {
     id: "interval",
+    subject: result.stocks.name(row.stock),
     title: "The estimate and its interval",
     about:
       "The line spans every effect that the data support at 95%. An arrow means that it runs on. The verdict follows from where it lies.",
@@ -29,6 +30,7 @@ export function lagFigure(result, stock) {
   const label = (/** @type {{lag: number}} */ { lag }) => (lag === 0 ? "Same year" : `${count(lag, "year")} earlier`);
   return figure(result, {
     id: "lags",
+    subject: result.stocks.name(stock),
     title: "Does prey act with a delay?",
     about:
       "With prey taken from earlier years. These 95% intervals come from standard errors, and are rougher than the verdict's.",
@@ -47,6 +49,7 @@ export function peelFigure(result, stock) {
   const label = (/** @type {{peel: number}} */ { peel }) => (peel === 0 ? "All years" : `Without the last ${peel}`);
   return figure(result, {
     id: "peels",
+    subject: result.stocks.name(stock),
     title: "Does it hang on the last few years?",
     about:
       "With the latest years dropped one by one. These 95% intervals come from standard errors, and are rougher than the verdict's.",
@@ -64,6 +67,7 @@ export function powerFigure(result, stock) {
   const rows = result.tables.populations.filter((row) => row.stock === stock);
   return figure(result, {
     id: "power",
+    subject: result.stocks.name(stock),
     title: "Would a real effect be noticed?",
     about: "How often the model finds an effect planted in simulated data for this predator.",
     plot: powerCurves(result, rows),
@@ -80,6 +84,7 @@ export function gainFigure(result, stock) {
   const rows = result.tables.gains.filter((row) => row.stock === stock);
   return figure(result, {
     id: "gain",
+    subject: result.stocks.name(stock),
     title: "What would it gain from more prey?",
     about:
       "A model projection from a correlation, with its 90% interval. Prey changes the growth rate here and not the capacity, so an unfished predator at its capacity gains nothing by construction.",

@@ -51,7 +51,7 @@ function filters({ stocks }, predators, dependence) {
  * A page that shows one kind's result for the predators that pass the filters.
  * @template {"links" | "dependence"} K
  * @param {K} kind
- * @param {(result: View.Result<K>, admits: (stock: string) => boolean) => unknown} body
+ * @param {(result: View.Result<K>, admits: (stock: string) => boolean, workspace: View.Workspace) => unknown} body
  * @returns {View.Page}
  */
 export const predatorsPage =
@@ -69,7 +69,7 @@ export const predatorsPage =
     return html`
       ${heading("Predators", undefined, freshness(summary))}
       ${tabs(workspace, VIEWS, kept)}
-      ${result ? html`${bar} ${await body(result, admits)}` : unfinished(workspace, summary)}`;
+      ${result ? html`${bar} ${await body(result, admits, workspace)}` : unfinished(workspace, summary)}`;
   };
 
 export const NO_MATCH = "No predator matches. Clear the search or a filter.";

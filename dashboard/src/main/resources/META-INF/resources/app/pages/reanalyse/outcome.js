@@ -1,3 +1,4 @@
+import { Action } from "../../core/action.js";
 import * as api from "../../core/api.js";
 import { time } from "../../core/format.js";
 import { html, nothing } from "../../core/html.js";
@@ -8,10 +9,12 @@ import { exhibits } from "../../described/exhibits.js";
 import { howToRead, provenance } from "../../parts/finding.js";
 import { heading } from "../../parts/heading.js";
 import { headlineOf, progressBar } from "../../parts/labels.js";
+import { changeSettings } from "../../parts/settings.js";
 import { refusal, state, unfinished } from "../../parts/states.js";
 
 /** @type {{id: string, problem: Problem} | undefined} */
 let refused;
+const adopting = new Action();
 
 /**
  * @param {View.Workspace} workspace
@@ -33,18 +36,21 @@ function underWay(workspace, { id, status, progress }) {
 }
 
 /**
- * @param {Api.Settings} own
+ * @param {View.Workspace} workspace
+ * @param {Api.Finding} finding
  * @param {Api.Settings} latest
  */
-function differences(own, latest) {
+function differences(workspace, { kind, settings: own }, latest) {
   const shown = (/** @type {Api.Json | undefined} */ value) =>
     value == null ? "not set" : typeof value === "object" ? JSON.stringify(value) : String(value);
-  const items = Object.entries(own)
-    .filter(([name, value]) => shown(value) !== shown(latest[name]))
-    .map(([name, value]) => html`<dt>${words(name)}</dt><dd>${shown(value)}, instead of ${shown(latest[name])}</dd>`);
+  const differing = Object.entries(own).filter(([name, value]) => shown(value) !== shown(latest[name]));
+  const adopt = () => adopting.run(() => changeSettings(workspace, kind, Object.fromEntries(differing)));
+  const items = differing.map(
+    ([name, value]) => html`<dt>${words(name)}</dt><dd>${shown(value)}, instead of ${shown(latest[name])}</dd>`,
+  );
   return html`<section class="card">
     <h2>Settings that differ</h2>
-    ${items.length > 0 ? html`<dl>${items}</dl>` : html`<p>None: both used the same settings.</p>`}
+    ${items.length > 0 ? html`<dl>${items}</dl><div class="row"><button @click=${adopt}>Make these the dataset's settings</button></div>${refusal(adopting.problem)}` : html`<p>None: both used the same settings.</p>`}
   </section>`;
 }
 
@@ -61,7 +67,7 @@ async function comparison(workspace, id, finding) {
     ${await exhibits(result)}
   </div>`;
   return html`
-    ${latest ? differences(finding.settings, latest.settings) : nothing}
+    ${latest ? differences(workspace, finding, latest.settings) : nothing}
     <div class="columns">
       ${await side("This reanalysis", own)}
       ${latest ? await side("The latest finding", latest) : unfinished(workspace, api.summary(workspace, finding.kind))}

@@ -8,7 +8,7 @@ import { heading } from "../../parts/heading.js";
 import { refusal } from "../../parts/states.js";
 import { table } from "../../parts/table.js";
 import { field } from "./fields.js";
-import { fromText, toText } from "./values.js";
+import { changedValues, toText } from "./values.js";
 
 const REVISION_FIELD = "at-revision";
 
@@ -35,11 +35,7 @@ function settingsForm(workspace, { kind, settings }, current) {
     event.preventDefault();
     if (sending) return;
     const form = new FormData(/** @type {HTMLFormElement} */ (event.currentTarget));
-    const changed = fields.flatMap(({ setting, text }) => {
-      const typed = String(form.get(setting.name));
-      return typed === text ? [] : [[setting.name, fromText(setting, typed)]];
-    });
-    const request = { kind, revision: Number(form.get(REVISION_FIELD)), settings: Object.fromEntries(changed) };
+    const request = { kind, revision: Number(form.get(REVISION_FIELD)), settings: changedValues(fields, form) };
     sending = true;
     const outcome = await api.requestAnalysis(workspace, request).catch(Problem.of);
     sending = false;

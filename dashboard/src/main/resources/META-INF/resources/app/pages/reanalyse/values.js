@@ -51,3 +51,17 @@ function scalar(setting, text) {
   if (setting.type === "boolean") return text === "true";
   return isNumeric(setting) && Number.isFinite(Number(text)) ? Number(text) : text;
 }
+
+/**
+ * The settings whose fields no longer hold the text that they began with.
+ * @param {{setting: Api.Setting, text: string}[]} fields
+ * @param {FormData} form
+ * @returns {Api.Settings}
+ */
+export const changedValues = (fields, form) =>
+  Object.fromEntries(
+    fields.flatMap(({ setting, text }) => {
+      const typed = String(form.get(setting.name)).replaceAll("\r\n", "\n");
+      return typed === text ? [] : [[setting.name, fromText(setting, typed)]];
+    }),
+  );

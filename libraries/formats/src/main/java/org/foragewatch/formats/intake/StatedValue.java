@@ -9,7 +9,7 @@ import org.foragewatch.science.data.Metric;
 /** A cell's number with the unit that it is in, so that a factor in both its format and its heading counts once. */
 public record StatedValue(double number, String unit) {
 
-    /** @param unit as the table states it; if empty, the option {@code unit} applies */
+    /** Reads a cell in the unit that the table states, or else in that of the option {@code unit}. */
     public static StatedValue of(Row row, int column, Metric metric, String unit, Intake intake) {
         Display display = row.display(column);
         if (display == Display.PLAIN) {

@@ -33,7 +33,7 @@ public final class MapProposal {
     /** Empty if no map is plain, or if every column already has its native name. */
     public static Optional<String> of(Header header, Options options) {
         MapProposal proposal = new MapProposal(SeriesHeader.of(header));
-        boolean plain = header.has("predator") && header.has("prey") ? proposal.diet() : proposal.series(options);
+        boolean plain = (header.has("predator") && header.has("prey")) ? proposal.diet() : proposal.series(options);
         return plain && proposal.renames() ? Optional.of(proposal.text()) : Optional.empty();
     }
 

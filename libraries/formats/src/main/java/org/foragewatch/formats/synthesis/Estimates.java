@@ -41,8 +41,9 @@ final class Estimates {
     /** Some versions repeat a year's recruits in each season of TIME_SERIES, so the stated yearly total comes first. */
     void storeReport() {
         TimeSeries series = new TimeSeries(scan.timeSeries, intake.log());
-        SortedMap<Integer, Scan.Estimate> stated = scan.derived.getOrDefault("Recr", new TreeMap<>());
-        series.sums.getOrDefault("Recr", new TreeMap<>()).replaceAll(stated::getOrDefault);
+        Map<Integer, Scan.Estimate> stated = scan.derived.getOrDefault("Recr", new TreeMap<>());
+        Map<Integer, Scan.Estimate> recruits = series.sums.getOrDefault("Recr", new TreeMap<>());
+        recruits.replaceAll(stated::getOrDefault);
         series.repeatedRecruits.removeAll(stated.keySet());
         if (!series.repeatedRecruits.isEmpty()) {
             doubtOfRecruits = "two seasons of " + YearSpans.of(series.repeatedRecruits)

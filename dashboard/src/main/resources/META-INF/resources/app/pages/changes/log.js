@@ -1,15 +1,15 @@
-import * as api from "../core/api.js";
-import { few, time } from "../core/format.js";
-import { html, nothing } from "../core/html.js";
-import { changeItem, describeRevision, historyOf, isNews } from "../parts/changes.js";
-import { filter, toolbar } from "../parts/controls.js";
-import { heading } from "../parts/heading.js";
-import { logPage, logPager } from "../parts/log.js";
+import * as api from "../../core/api.js";
+import { few, time } from "../../core/format.js";
+import { html, nothing } from "../../core/html.js";
+import { changeItem, describeRevision, historyOf, isNews } from "../../parts/changes.js";
+import { filter, toolbar } from "../../parts/controls.js";
+import { logPage, logPager } from "../../parts/log.js";
+import { changesHeading } from "./section.js";
 
 /**
  * @param {View.Workspace} workspace
  * @param {Api.Revision} revision
- * @param {import("../parts/changes.js").Entry[]} entries that revision's
+ * @param {import("../../parts/changes.js").Entry[]} entries that revision's
  * @param {boolean} awaited whether some findings have yet to reach it
  */
 function revisionCard(workspace, revision, entries, awaited) {
@@ -59,7 +59,7 @@ export async function page(workspace) {
     ),
   );
   return html`
-    ${heading("What changed, and why", "Each revision's findings, compared with those before and traced to the data that moved them.")}
+    ${changesHeading(workspace)}
     ${toolbar(kind)}
     ${cards}
     ${logPager(log)}`;
