@@ -1,10 +1,18 @@
 package org.foragewatch.infrastructure;
 
+import io.netty.channel.ChannelFutureListener;
+import io.netty.channel.ChannelHandlerContext;
+import io.netty.handler.timeout.IdleStateEvent;
+import io.netty.handler.timeout.IdleStateHandler;
 import io.quarkus.reactive.pg.client.PgPoolCreator;
 import io.vertx.pgclient.PgBuilder;
 import io.vertx.pgclient.PgConnectOptions;
 import io.vertx.sqlclient.Pool;
 import io.vertx.sqlclient.SqlConnectOptions;
+import io.vertx.sqlclient.SqlConnection;
+import io.vertx.sqlclient.impl.Connection;
+import io.vertx.sqlclient.impl.SocketConnectionBase;
+import io.vertx.sqlclient.impl.SqlConnectionInternal;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
@@ -34,14 +42,28 @@ final class ConnectionPool implements PgPoolCreator {
                         .setConnectionTimeout(timeoutMillis)
                         .setConnectionTimeoutUnit(TimeUnit.MILLISECONDS))
                 .connectingTo(servers)
+                .withConnectHandler(this::dropWhenSilent)
                 .using(input.vertx())
                 .build();
     }
 
     private PgConnectOptions bounded(PgConnectOptions server) {
-        return server.setConnectTimeout(timeoutMillis / 3)
-                .setIdleTimeout(timeoutMillis)
-                .setIdleTimeoutUnit(TimeUnit.MILLISECONDS)
-                .setTcpKeepAlive(true);
+        return server.setConnectTimeout(timeoutMillis / 3).setTcpKeepAlive(true);
+    }
+
+    /** The driver's own limit only says goodbye, and then waits for the server to hang up, which a silent one never does. */
+    private void dropWhenSilent(SqlConnection connection) {
+        Connection pooled = ((SqlConnectionInternal) connection).unwrap();
+        ((SocketConnectionBase) pooled.unwrap())
+                .socket()
+                .channelHandlerContext()
+                .pipeline()
+                .addFirst(new IdleStateHandler(0, 0, timeoutMillis, TimeUnit.MILLISECONDS) {
+                    @Override
+                    protected void channelIdle(ChannelHandlerContext socket, IdleStateEvent silence) {
+                        socket.close().addListener(ChannelFutureListener.FIRE_EXCEPTION_ON_FAILURE);
+                    }
+                });
+        connection.close();
     }
 }

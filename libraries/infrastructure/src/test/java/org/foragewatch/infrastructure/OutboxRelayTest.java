@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -174,6 +175,11 @@ class OutboxRelayTest {
 
         new ProcessBuilder("sh", "-c", "kill -STOP " + backends).start().waitFor();
         try {
+            // At once, while the pool still holds a silent connection.
+            assertThat(database.commit(DatabaseWrite.sql("select 1")).subscribeAsCompletionStage())
+                    .failsWithin(Duration.ofMinutes(1))
+                    .withThrowableThat()
+                    .matches(OutageException::explains, "is an outage");
             Wire.Part part = Topics.partsOf(event).get(0);
             schema.query(
                     "insert into outbox (topic, dataset, headers, body) values (?, ?, ?, ?)",
