@@ -15,6 +15,7 @@ import org.foragewatch.science.data.Tables;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The options {@code map} and {@code combine}. */
 class MappingTest {
@@ -37,6 +38,16 @@ class MappingTest {
         assertThat(preview.headings()).containsExactly("Species", "Site", "Date", "Count", "Unit");
         assertThat(preview.rows()).hasSize(4).startsWith(List.of("Puffin", "North Cliff", "2010-06-02", "88", "AOB"));
         assertThat(preview.map()).isEqualTo(MAP);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"Chicks per pair", "Fledglings/nest", "Pups per female", "Productivity", "Fledging success"})
+    void youngPerParentAreProposedAsBreedingSuccessBesideTheCounts(String heading) {
+        String sheet = "Colony,Year,AON (pairs)," + heading + "\nSkerry,2010,400,0.4\nSkerry,2011,410,0.7\n";
+
+        assertThat(Uploads.of(sheet).rejection().previews().get(0).map())
+                .isEqualTo("stock=Colony;year=Year;abundance=AON (pairs);breeding_success=" + heading);
     }
 
     @Test

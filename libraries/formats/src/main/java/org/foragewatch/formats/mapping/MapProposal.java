@@ -68,9 +68,7 @@ public final class MapProposal {
         MetricColumns.of(header)
                 .forEach((column, heading) ->
                         entries.putIfAbsent(heading.metric().label(), List.of(column)));
-        if (!MetricColumns.of(header).isEmpty()) {
-            return;
-        }
+        boolean headingsNameOne = !MetricColumns.of(header).isEmpty();
         List<Integer> numeric = header.named()
                 .filter(column -> entries.values().stream().noneMatch(taken -> taken.contains(column)))
                 .filter(column -> header.hasNumbersBelow(column) && !MetricHeading.isBound(header.name(column)))
@@ -78,19 +76,24 @@ public final class MapProposal {
                         .matches("month|quarter|day|lat|lon|latitude|longitude|assessmentyear"))
                 .boxed()
                 .toList();
-        List<Integer> hinted = numeric.stream()
-                .filter(column -> MetricHeading.mentionedIn(header.name(column)).isPresent())
-                .toList();
         Metric named = options.metric();
-        if (numeric.size() == 1 && header.has("metric")) {
-            entries.put("value", numeric);
-        } else if (numeric.size() == 1 && named != null) {
-            entries.put(named.label(), numeric);
-        } else if (hinted.size() == 1) {
-            String heading = header.name(hinted.get(0));
-            MetricHeading.mentionedIn(heading)
-                    .filter(metric -> metric == Metric.ABUNDANCE || metric == Metric.SST)
-                    .ifPresent(metric -> entries.put(metric.label(), hinted));
+        if (!headingsNameOne && numeric.size() == 1 && (header.has("metric") || named != null)) {
+            entries.put(header.has("metric") || named == null ? "value" : named.label(), numeric);
+            return;
+        }
+        if (!headingsNameOne) {
+            proposeHinted(Metric.ABUNDANCE, numeric);
+            proposeHinted(Metric.SST, numeric);
+        }
+        proposeHinted(Metric.BREEDING_SUCCESS, numeric);
+    }
+
+    private void proposeHinted(Metric metric, List<Integer> columns) {
+        List<Integer> hinted = columns.stream()
+                .filter(column -> MetricHeading.mentionedIn(header.name(column)).equals(Optional.of(metric)))
+                .toList();
+        if (hinted.size() == 1) {
+            entries.putIfAbsent(metric.label(), hinted);
         }
     }
 

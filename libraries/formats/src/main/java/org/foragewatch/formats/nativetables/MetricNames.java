@@ -44,6 +44,10 @@ final class MetricNames {
             Metric.EXPLOITATION_RATE, "hr|exploitation",
             Metric.SST, "temperature|temp"));
 
+    /** Looked for before any single word, since "pups per female" counts no pups. */
+    private static final Pattern YOUNG_PER_PARENT = Pattern.compile(
+            "(?i).*(?:(?:chick|fledg|young|pup).*(?:per|/)[ _]*(?:pair|nest|female|burrow|site|ao[nbst])|(?:breeding|fledging|nesting|reproductive)[ _]*success).*|productivity");
+
     private static final Pattern WORD_BREAK =
             Pattern.compile("[^\\p{L}]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu}{2})(?=\\p{Ll})");
 
@@ -59,6 +63,9 @@ final class MetricNames {
 
     /** The metric that a word of the heading names or hints at. */
     static Optional<Metric> mentionedIn(String heading) {
+        if (YOUNG_PER_PARENT.matcher(heading).matches()) {
+            return Optional.of(Metric.BREEDING_SUCCESS);
+        }
         return WORD_BREAK
                 .splitAsStream(heading)
                 .flatMap(word -> of(word).or(() -> Optional.ofNullable(HINTS.get(Header.key(word)))).stream())
