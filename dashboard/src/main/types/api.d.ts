@@ -96,6 +96,7 @@ declare namespace Api {
     diet_share: number;
     source: string;
     years: number;
+    obstacle: string;
   }
 
   interface ReferencePoint {

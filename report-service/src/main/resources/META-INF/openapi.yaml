@@ -1263,6 +1263,7 @@ components:
         diet_share: {type: number, description: "The share of the prey's taxon, which its stocks have together."}
         source: {type: string}
         years: {type: integer, description: The years in which both have a value.}
+        obstacle: {type: string, description: Why it would keep the predator from being tested. Empty if it would not.}
     SettingChange:
       type: object
       required: [name, before, after]

@@ -44,7 +44,7 @@ class CommandLineTest {
         ecosystem.files().forEach(this::write);
         write(".DS_Store", "not a table");
 
-        String first = system.run("import", dataset.name(), folder.toString())
+        String first = system.run("import", dataset.name(), folder.toString(), "--verbose")
                 .succeeded()
                 .out();
 
@@ -55,12 +55,23 @@ class CommandLineTest {
 
         String relink = write("relink.csv", "predator,prey\ncod-0,cod-1\n");
         assertThat(system.run("import", dataset.name(), relink).succeeded().out())
-                .contains(dataset.history("links").at("/0/change/summary").asText());
+                .contains(dataset.history("dependence").at("/0/change/summary").asText())
+                .contains("Answer: ", "Next: ", "/#/datasets/" + dataset.name())
+                .doesNotContain("recruitment");
         assertThat(system.run("import", dataset.name(), relink).succeeded().out())
                 .contains("Nothing changed");
         assertThat(system.run("retract", dataset.name(), "2").succeeded().out()).contains("revision 3");
         assertThat(dataset.tables("links", 3))
                 .isEqualTo(dataset.get("/findings/links?revision=1").get("tables"));
+    }
+
+    @Test
+    void theExampleTablesAreReadWithoutAWarning() {
+        String examples = RunningSystem.CHECKOUT.resolve("examples/tables").toString();
+
+        assertThat(run(List.of("import", dataset.name(), examples, "--dry-run")).out())
+                .contains("Nothing was stored")
+                .doesNotContain("Warning");
     }
 
     @Test

@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 
 /** What the pipeline promises about which work it does, and when. */
+@Slow
 class ComputationGuaranteesTest {
     /** Minutes of work on a few predators, yet within the limit for one analysis. */
     static final String LONG_POWER_ANALYSIS = "{\"iterations\": 1000000}";
@@ -194,7 +195,6 @@ class ComputationGuaranteesTest {
     @Nested
     class Reproducible {
         @Test
-        @Slow
         void newProcessesWithOtherThreadsAndNoCacheGiveTheNumbersThatTheCachesGave() throws IOException, SQLException {
             dataset.awaitFindings(1);
             // Three of the four predators now come from the cache.

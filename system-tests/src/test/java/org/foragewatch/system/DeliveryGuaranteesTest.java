@@ -147,6 +147,7 @@ class DeliveryGuaranteesTest {
     }
 
     @Nested
+    @Slow
     class SizeIsNoSurprise {
         private static final int MEBIBYTE = 1 << 20;
         private static final int PREDATORS = 100;

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
 
+@Slow
 class ErasureTest {
     private final RunningSystem system = RunningSystem.get();
     private final Backstage backstage = new Backstage(system);

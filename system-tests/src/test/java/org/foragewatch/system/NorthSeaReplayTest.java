@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Seven real annual ICES updates, untouched, one revision each. */
+@Slow
 class NorthSeaReplayTest {
     private static final String WHITING = "whg.27.47d";
 

@@ -82,7 +82,8 @@ class OutagesDrillTest {
         Saboteur.Repair away = saboteur.takeDown("linking", "report");
         try (away) {
             RequestSpecification ingest = dataset.request().baseUri("http://127.0.0.1:" + system.port("ingest"));
-            json(ingest.body(Drill.correction(0, 0)).contentType("text/csv").post("/uploads?mode=append"), 201);
+            String unlinked = "predator,prey\ncod-0,cod-1\n";
+            json(ingest.body(unlinked).contentType("text/csv").post("/uploads"), 201);
             reanalysis = "/analyses/"
                     + json(ingest.body("{\"kind\": \"links\"}").post("/analyses"), 202)
                             .get("id")

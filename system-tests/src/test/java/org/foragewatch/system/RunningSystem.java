@@ -45,9 +45,17 @@ public final class RunningSystem {
     private final Path home;
     private final int port;
 
+    /** Where this system looks for every agency, so that no test can call a real one. */
+    private final int agencyPort;
+
     RunningSystem(Path home) throws IOException {
         this.home = home;
         this.port = Files.exists(home.resolve("ports.json")) ? port("report") : freePort();
+        Path kept = home.resolve("agency-port");
+        this.agencyPort = Files.exists(kept) ? Integer.parseInt(Files.readString(kept)) : freePort();
+        if (isKept()) {
+            Files.writeString(kept, String.valueOf(agencyPort));
+        }
     }
 
     public static synchronized RunningSystem get() {
@@ -141,6 +149,10 @@ public final class RunningSystem {
                         String.valueOf(port),
                         "FORAGEWATCH_NO_BUILD",
                         "1",
+                        "FORAGEWATCH_AGENCY_URL",
+                        agencyUrl(),
+                        "FORAGEWATCH_AGENCY_PAUSE",
+                        "PT0.01S",
                         "FORAGEWATCH_WEBHOOK_HOSTS",
                         "127.0.0.1:*",
                         "FORAGEWATCH_JAVA_OPTIONS",
@@ -155,6 +167,14 @@ public final class RunningSystem {
     /** Options for each service that starts from now on. */
     void setJavaOptions(String options) throws IOException {
         Files.writeString(home.resolve("java-options"), options);
+    }
+
+    int agencyPort() {
+        return agencyPort;
+    }
+
+    String agencyUrl() {
+        return "http://127.0.0.1:" + agencyPort;
     }
 
     Path home() {

@@ -5,14 +5,14 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** A real dataset of the reference data, imported once for all the tests that only read it. */
-record Study(RemoteDataset dataset, long revision) {
-    static final String NORTH_SEA = "north-sea";
+public record Study(RemoteDataset dataset, long revision) {
+    public static final String NORTH_SEA = "north-sea";
     static final int FIRST_UPDATE = 2017;
     static final int LAST_UPDATE = 2023;
 
     private static final Map<String, Study> IMPORTED = new ConcurrentHashMap<>();
 
-    static Study named(String name) {
+    public static Study named(String name) {
         return IMPORTED.computeIfAbsent(name, Study::upload);
     }
 

@@ -37,4 +37,8 @@ const SERIES = [
  * @param {string} name
  * @returns {Chart.Style}
  */
-export const nth = (index, name) => ({ ...(SERIES[index % SERIES.length] ?? MAIN), name });
+export function nth(index, name) {
+  // Once the colours come round again, they do so with other shapes.
+  const { symbol } = SERIES[(index + Math.floor(index / SERIES.length)) % SERIES.length] ?? MAIN;
+  return { ...(SERIES[index % SERIES.length] ?? MAIN), symbol, name };
+}

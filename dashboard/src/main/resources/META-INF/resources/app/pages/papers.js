@@ -1,3 +1,4 @@
+import * as api from "../core/api.js";
 import { html, nothing } from "../core/html.js";
 import { href } from "../core/route.js";
 import { heading } from "../parts/heading.js";
@@ -14,12 +15,15 @@ const NO_ANSWER = {
 const list = (items) => html`<ul>${items.map((item) => html`<li>${item}</li>`)}</ul>`;
 
 /** @type {View.Page} */
-export function page(workspace) {
+export async function page(workspace) {
+  const scenarios = workspace.kinds.filter((kind) => kind.illustration_unless);
+  const results = await Promise.all(scenarios.map(({ kind }) => api.result(workspace, kind)));
+  const illustrations = new Set(results.flatMap((result) => (result?.illustration ? [result.kind] : [])));
   /** @param {Api.Summary} summary */
   const entry = (summary) => html`<li data-kind=${summary.kind}>
     <div class="row spread">
       <a class="title" href=${href(workspace, ["analyses", summary.kind])}>${summary.title}</a>
-      ${workspace.kinds.find(({ kind }) => kind === summary.kind)?.illustration_unless ? html`<span class="badge warn">Illustration</span>` : freshness(summary)}
+      ${illustrations.has(summary.kind) ? html`<span class="badge warn">Illustration</span>` : freshness(summary)}
     </div>
     ${summary.status === "done" ? html`<p>${headlineOf(summary)}</p>` : html`<p class="about">${NO_ANSWER[summary.status]}</p>`}
   </li>`;

@@ -40,9 +40,9 @@ export function suggestionsCard(workspace, rows) {
     if (chosen.length > 0) accepting.run(() => uploadLinks(workspace, chosen, "suggested-links.csv"));
   }
   const lines = rows.map(
-    ({ predator, prey, role, diet_share, years, source }, index) => html`<tr>
-      <td><label><input type="checkbox" name="link" value=${index} checked> ${stocks.name(predator)}</label></td>
-      <td>${stocks.name(prey)}</td><td>${ROLES.get(role)}</td>
+    ({ predator, prey, role, diet_share, years, source, obstacle }, index) => html`<tr>
+      <td class="long"><label><input type="checkbox" name="link" value=${index} ?checked=${!obstacle}> ${stocks.name(predator)}</label></td>
+      <td class=${obstacle ? "long" : ""}>${stocks.name(prey)}${obstacle ? html`<p class="about">${obstacle}</p>` : nothing}</td><td>${ROLES.get(role)}</td>
       <td class="end">${percent(diet_share)}</td><td class="end">${years}</td><td class="long">${source}</td>
     </tr>`,
   );

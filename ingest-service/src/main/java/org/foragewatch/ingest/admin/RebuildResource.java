@@ -52,7 +52,7 @@ public final class RebuildResource {
                 }));
     }
 
-    /** Has one dataset's newest revision analysed again, or sends just the entries that {@code revision} names. */
+    /** Has one dataset's newest revision analysed again, or sends just the entries that {@code revisions} names. */
     @POST
     @Path("admin/refresh/{dataset}")
     @Consumes(MediaType.WILDCARD)

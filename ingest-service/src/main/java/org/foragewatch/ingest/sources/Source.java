@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.Period;
 import java.time.format.DateTimeParseException;
+import java.time.temporal.ChronoUnit;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -50,7 +51,7 @@ class Source {
                 return Optional.of(Duration.parse(text));
             }
             Period period = Period.parse(text);
-            return Optional.of(Duration.ofDays(DAYS_IN_A_MONTH * period.toTotalMonths() + period.getDays()));
+            return Optional.of(Duration.ofDays(DAYS_IN_A_MONTH * period.toTotalMonths() + period.get(ChronoUnit.DAYS)));
         } catch (DateTimeParseException | ArithmeticException e) {
             return Optional.empty();
         }

@@ -91,7 +91,8 @@ final class Sources implements Erasable {
 
     /** Fails, and so takes its whole transaction back, if the source was removed or taken over meanwhile. */
     DatabaseWrite finish(Source source, Check check, Memory memory, Instant pausedUntil) {
-        Instant next = Collections.max(List.of(Instant.now().plus(source.pauseAfter(check)), pausedUntil));
+        Instant next =
+                Collections.max(List.of(Instant.now().plus(source.pauseAfter(check)), pausedUntil, source.pausedUntil));
         DatabaseWrite update = DatabaseWrite.sql(
                 """
                 update source set finished = started, leased_until = now(), last_check = ?3, memory = ?4, next_check = ?5,

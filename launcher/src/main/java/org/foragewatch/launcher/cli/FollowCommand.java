@@ -85,6 +85,7 @@ final class FollowCommand extends RevisionCommand {
             revision = suggested.accept().path("revision").asLong();
             changed = true;
             printAccepted(suggested);
+            suggested.printObstacles(terminal);
         }
         conclude(api, dataset, revision, changed);
     }
@@ -106,7 +107,7 @@ final class FollowCommand extends RevisionCommand {
     private void printAccepted(SuggestedLinks suggested) {
         terminal.print("Accepted %s, from %s. Another diet can reverse a finding."
                 .formatted(
-                        ReceiptView.count(suggested.rows().size(), "link"),
+                        ReceiptView.count(suggested.usable().size(), "link"),
                         ReceiptView.some(suggested.rows().findValuesAsText("source").stream()
                                 .distinct())));
         if (verbose) {

@@ -8,6 +8,7 @@ import picocli.CommandLine.Option;
 
 /** A command that makes a revision, and then tells the user what it did to the findings. */
 abstract class RevisionCommand extends Subcommand {
+    private static final int NAMED = 3;
     private static final long POLL_MILLIS = 200;
 
     @Option(names = "--no-wait", description = "Return once the revision is stored, without waiting for its findings.")
@@ -84,7 +85,10 @@ abstract class RevisionCommand extends Subcommand {
                 return findings;
             }
             progress.show("%d of %d findings are ready; computing %s"
-                    .formatted(findings.size() - unfinished.size(), findings.size(), String.join(", ", unfinished)));
+                    .formatted(
+                            findings.size() - unfinished.size(),
+                            findings.size(),
+                            unfinished.size() > NAMED ? "the rest" : String.join(", ", unfinished)));
             Thread.sleep(POLL_MILLIS);
         }
     }

@@ -74,14 +74,23 @@ public final class StandInAgency implements AutoCloseable {
     private volatile Switches now = new Switches();
 
     public StandInAgency() {
+        this(0);
+    }
+
+    private StandInAgency(int port) {
         try {
-            server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+            server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), port), 0);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         server.createContext("/", this::answer);
         server.setExecutor(threads);
         server.start();
+    }
+
+    /** Serves on the given port until the process is ended. */
+    public static void main(String[] arguments) {
+        System.out.println(new StandInAgency(Integer.parseInt(arguments[0])).url());
     }
 
     public String url() {

@@ -88,13 +88,15 @@ public record PredatorAnswer(
                 .formatted(
                         signed(-row.path("drop_high").asDouble()),
                         signed(-row.path("drop_low").asDouble()));
+        String loss = "%s%% to %s%%".formatted(size(row.path("drop_low")), size(row.path("drop_high")));
+        String gain = "%s%% to %s%%".formatted(size(row.path("drop_high")), size(row.path("drop_low")));
         return switch (row.path("verdict").asText()) {
             case "positive" ->
                 "%s bred worse when %s was scarce, by %s%% of its usual success (95%% interval %s)."
-                        .formatted(name, prey, size(row.path("drop")), range);
+                        .formatted(name, prey, size(row.path("drop")), loss);
             case "negative" ->
                 "%s bred better when %s was scarce, by %s%% of its usual success (95%% interval %s)."
-                        .formatted(name, prey, size(row.path("drop")), range);
+                        .formatted(name, prey, size(row.path("drop")), gain);
             case "small" ->
                 "%s bred about as well when %s was scarce: the data allow only %s of its usual success."
                         .formatted(name, prey, range);

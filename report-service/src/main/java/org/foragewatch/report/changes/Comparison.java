@@ -13,7 +13,6 @@ import org.foragewatch.events.Finding;
 import org.foragewatch.ledger.RevisionSummary;
 import org.foragewatch.report.changes.ChangeReport.MethodChange;
 import org.foragewatch.report.changes.Difference.Cause;
-import org.foragewatch.report.changes.Difference.Type;
 import org.foragewatch.science.analysis.Conclusion;
 import org.jspecify.annotations.Nullable;
 
@@ -57,12 +56,13 @@ public final class Comparison {
                 .filter(key -> !followsItsSubject(key, old, now))
                 .forEach(key -> differenceOf(old.get(key), now.get(key), causes).ifPresent(differences::add));
         // A stable sort, so each analysis's own order of importance holds within a type.
-        differences.sort(Comparator.comparing((Difference difference) ->
-                difference.type() == Type.VERDICT_CHANGED && difference.topic().equals("link")
-                        ? Type.LINK_LOST
+        differences.sort(
+                Comparator.comparing((Difference difference) -> difference.type() == Difference.Type.VERDICT_CHANGED
+                                && difference.topic().equals("link")
+                        ? Difference.Type.LINK_LOST
                         : difference.type()));
         boolean changed = before.finding().status() != after.finding().status()
-                || differences.stream().anyMatch(difference -> difference.type() != Type.ESTIMATE_MOVED);
+                || differences.stream().anyMatch(difference -> difference.type() != Difference.Type.ESTIMATE_MOVED);
         return new ChangeReport(
                 Sentences.of(method) + Sentences.summary(before.finding(), after.finding(), differences, causes),
                 before.finding().revision(),
@@ -105,24 +105,25 @@ public final class Comparison {
         return conclusion == null || conclusion.verdict().isEmpty() ? null : conclusion.verdict();
     }
 
-    private static Optional<Type> typeOf(
+    private static Optional<Difference.Type> typeOf(
             @Nullable Conclusion before, @Nullable Conclusion after, Conclusion.Type stated) {
         if (before == null || after == null) {
             boolean added = before == null;
             return Optional.of(
                     switch (stated) {
-                        case LINK -> added ? Type.LINK_GAINED : Type.LINK_LOST;
-                        case POPULATION -> added ? Type.POPULATION_ADDED : Type.POPULATION_DROPPED;
-                        case OUTCOME -> added ? Type.OUTCOME_ADDED : Type.OUTCOME_DROPPED;
+                        case LINK -> added ? Difference.Type.LINK_GAINED : Difference.Type.LINK_LOST;
+                        case POPULATION ->
+                            added ? Difference.Type.POPULATION_ADDED : Difference.Type.POPULATION_DROPPED;
+                        case OUTCOME -> added ? Difference.Type.OUTCOME_ADDED : Difference.Type.OUTCOME_DROPPED;
                     });
         }
         if (!before.verdict().equals(after.verdict())) {
-            return Optional.of(Type.VERDICT_CHANGED);
+            return Optional.of(Difference.Type.VERDICT_CHANGED);
         }
         Double was = before.estimate();
         Double is = after.estimate();
         boolean moved =
                 !Objects.equals(was, is) && (was == null || is == null || Math.abs(is - was) >= after.notableMove());
-        return moved ? Optional.of(Type.ESTIMATE_MOVED) : Optional.empty();
+        return moved ? Optional.of(Difference.Type.ESTIMATE_MOVED) : Optional.empty();
     }
 }

@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.foragewatch.events.Finding;
 import org.foragewatch.report.changes.ChangeReport.MethodChange;
 import org.foragewatch.report.changes.Difference.Cause;
-import org.foragewatch.report.changes.Difference.Type;
 import org.foragewatch.science.analysis.Conclusion;
 import org.foragewatch.science.support.Phrases;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +24,7 @@ final class Sentences {
     private Sentences() {}
 
     /** One difference; {@code sides} holds the new conclusion and then the old, or the only one. */
-    static String of(Type type, List<Conclusion> sides) {
+    static String of(Difference.Type type, List<Conclusion> sides) {
         Conclusion now = sides.get(0);
         Conclusion old = sides.get(sides.size() - 1);
         String label = now.label();
@@ -74,13 +73,15 @@ final class Sentences {
                     ? "No conclusion changed: nothing that this analysis reads is different."
                     : "No conclusion changed, and no estimate moved notably.";
         }
-        Map<Type, List<Difference>> byType = differences.stream()
+        Map<Difference.Type, List<Difference>> byType = differences.stream()
                 .collect(Collectors.groupingBy(Difference::type, LinkedHashMap::new, Collectors.toList()));
-        boolean onlyEstimates = byType.keySet().equals(Set.of(Type.ESTIMATE_MOVED));
+        boolean onlyEstimates = byType.keySet().equals(Set.of(Difference.Type.ESTIMATE_MOVED));
         List<Difference> spelt = new ArrayList<>();
         List<String> counted = new ArrayList<>();
         byType.forEach((type, ofType) -> {
-            int shown = type == Type.ESTIMATE_MOVED && !onlyEstimates ? 0 : Math.min(ofType.size(), SPELT_OUT_PER_TYPE);
+            int shown = type == Difference.Type.ESTIMATE_MOVED && !onlyEstimates
+                    ? 0
+                    : Math.min(ofType.size(), SPELT_OUT_PER_TYPE);
             spelt.addAll(ofType.subList(0, shown));
             if (shown < ofType.size()) {
                 counted.add(count(type, ofType.size() - shown, shown > 0));
@@ -95,7 +96,7 @@ final class Sentences {
                         .toList());
     }
 
-    private static String count(Type type, int count, boolean more) {
+    private static String count(Difference.Type type, int count, boolean more) {
         String pattern = switch (type) {
             case VERDICT_CHANGED -> "verdict%s changed";
             case LINK_GAINED -> "link%s gained";

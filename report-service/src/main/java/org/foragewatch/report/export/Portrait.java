@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.foragewatch.report.answer.Answer;
 import org.foragewatch.report.answer.PredatorAnswer;
 import org.foragewatch.report.answer.StockNames;
 import org.foragewatch.science.Catalog;
@@ -24,7 +25,6 @@ import org.foragewatch.science.description.Description;
 import org.foragewatch.science.description.Figure;
 import org.foragewatch.science.description.RowQuery;
 import org.foragewatch.science.description.TableDescription;
-import org.foragewatch.report.answer.Answer;
 import org.jspecify.annotations.Nullable;
 
 /**

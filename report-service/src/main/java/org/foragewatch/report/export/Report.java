@@ -24,11 +24,11 @@ import java.util.stream.Collectors;
 import org.foragewatch.events.Finding;
 import org.foragewatch.ledger.DataWarning;
 import org.foragewatch.ledger.RevisionSummary;
+import org.foragewatch.report.answer.Answer;
 import org.foragewatch.science.Catalog;
 import org.foragewatch.science.analysis.Analysis;
-import org.foragewatch.science.description.Term;
 import org.foragewatch.science.description.Description;
-import org.foragewatch.report.answer.Answer;
+import org.foragewatch.science.description.Term;
 import org.jspecify.annotations.Nullable;
 
 /** The export's {@code report.html}. The template escapes every text that it is given. */

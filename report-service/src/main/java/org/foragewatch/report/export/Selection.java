@@ -105,7 +105,7 @@ record Selection(List<ObjectNode> rows, List<String> conditions, List<String> ch
     /** Codes are ordered as the kind lists them. */
     private static Comparator<ObjectNode> order(RowQuery query, TableDescription table) {
         if (query.sort() == null) {
-            return (one, other) -> 0;
+            return Comparator.comparingInt(unused -> 0);
         }
         ColumnDescription column = table.column(query.sort());
         int sign = query.descending() ? -1 : 1;

@@ -57,12 +57,12 @@ class AnswerTest {
     }
 
     @Test
-    void aDropInBreedingReadsAsAChangeBelowZero() {
+    void aDropInBreedingAndItsIntervalRunTheSameWay() {
         Answer answer = answer(finding("breeding", Map.of("colonies", """
                 [{"stock": "tern", "prey": "spr", "status": "ok", "verdict": "positive", "drop": 0.3, "drop_low": 0.1, "drop_high": 0.5}]""")));
 
         assertThat(answer.headline()).isEqualTo("tern bred worse when Sprat was scarce");
-        assertThat(answer.details().get(0)).contains("by 30% of its usual success", "−50% to −10%");
+        assertThat(answer.details().get(0)).contains("by 30% of its usual success", "interval 10% to 50%");
     }
 
     @Test

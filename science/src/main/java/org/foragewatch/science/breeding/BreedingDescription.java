@@ -45,7 +45,7 @@ final class BreedingDescription {
                     drops("colonies", "What a scarce year costs each colony")
                             .label("stock")
                             .captioned(
-                                    "The drop in an average scarce year, as a share of mean success, with its 95% interval. Drops in the shaded range are too small to matter."))
+                                    "The drop in an average scarce year, as a share of mean success, with its 95% interval. A drop in the shaded range counts as small."))
             .figure(
                     drops("pooled", "Colonies of one prey together")
                             .label("prey")

@@ -43,7 +43,7 @@ final class DependenceDescription {
                     effects("verdicts", "Effect on each predator's growth")
                             .label("stock")
                             .captioned(
-                                    "The change in yearly growth that goes with one standard deviation more prey (or warmth, if the settings say so), with its 95% interval. These are correlations. Effects in the shaded range are too small to matter."))
+                                    "The change in yearly growth that goes with one standard deviation more prey (or warmth, if the settings say so), with its 95% interval. These are correlations. An effect in the shaded range counts as small."))
             .figure(
                     effects("groups", "Mean effect by group")
                             .label("group")

@@ -111,15 +111,9 @@ final class HarvestDescription {
                         .withLines("recent_catch")
                         .captioned(
                                 "Each mark is a rule's projected mean catch, and its bar holds 90% of runs. The joined rules are efficient: no other has both more catch and more prey left. The level line is the catch that was really taken lately."),
-                Figure.points("catch-and-risk", "Catch against risk", RowQuery.from("rules").choose("stock").ascending("risk"))
-                        .x(Axis.of("risk").titled("Risk: years below the limit").marking(0))
-                        .y(Axis.of("catch").titled("Yearly catch, in the stock's unit").marking(0))
-                        .between("catch_low", "catch_high")
-                        .label("rule")
-                        .series("rule")
-                        .withLines("recent_catch")
-                        .captioned("Each mark is a rule's projected mean catch, and its bar holds 90% of runs. The level line is the catch that was really taken lately."),
-                Figure.intervals("risk",
+                catchAndRisk(),
+                Figure.intervals(
+                                "risk",
                                 "Risk of falling below the limit",
                                 RowQuery.from("rules").choose("stock"))
                         .label("rule")
@@ -218,5 +212,20 @@ final class HarvestDescription {
                         "stock",
                         "status",
                         "reason"));
+    }
+
+    private static Figure catchAndRisk() {
+        return Figure.points(
+                        "catch-and-risk",
+                        "Catch against risk",
+                        RowQuery.from("rules").choose("stock").ascending("risk"))
+                .x(Axis.of("risk").titled("Risk: years below the limit").marking(0))
+                .y(Axis.of("catch").titled("Yearly catch, in the stock's unit").marking(0))
+                .between("catch_low", "catch_high")
+                .label("rule")
+                .series("rule")
+                .withLines("recent_catch")
+                .captioned(
+                        "Each mark is a rule's projected mean catch, and its bar holds 90% of runs. The level line is the catch that was really taken lately.");
     }
 }

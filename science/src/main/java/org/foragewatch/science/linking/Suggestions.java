@@ -1,5 +1,6 @@
 package org.foragewatch.science.linking;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -31,8 +32,10 @@ public final class Suggestions {
      *
      * @param dietShare the share of the prey's taxon, which its stocks have together
      * @param years how many years both have a value in
+     * @param obstacle why it would keep the predator from being tested; empty if it would not
      */
-    public record Suggestion(String predator, String prey, Role role, double dietShare, String source, int years) {}
+    public record Suggestion(
+            String predator, String prey, Role role, double dietShare, String source, int years, String obstacle) {}
 
     private Suggestions() {}
 
@@ -57,24 +60,35 @@ public final class Suggestions {
             return Stream.empty();
         }
         Map<String, Suggestion> byPrey = new LinkedHashMap<>();
+        List<Series> sizes = new ArrayList<>();
         for (DietShares.Share share : DIETS.apply(predator).atLeast(LEAST_SHARE).shares()) {
             Role role = byPrey.isEmpty() ? Role.PRIMARY : Role.SECONDARY;
             for (Stock prey : neighbours) {
                 if (!prey.id().equals(predator.id()) && !Collections.disjoint(Taxa.of(prey), share.names())) {
-                    data.first(prey.id(), Metric.STOCK_SIZE)
-                            .ifPresent(size -> byPrey.putIfAbsent(
-                                    prey.id(),
-                                    new Suggestion(
-                                            predator.id(),
-                                            prey.id(),
-                                            role,
-                                            share.value(),
-                                            sourceOf(predator, share),
-                                            sharedYears(own.get(), size))));
+                    data.first(prey.id(), Metric.STOCK_SIZE).ifPresent(size -> {
+                        sizes.add(size);
+                        byPrey.putIfAbsent(
+                                prey.id(),
+                                new Suggestion(
+                                        predator.id(),
+                                        prey.id(),
+                                        role,
+                                        share.value(),
+                                        sourceOf(predator, share),
+                                        sharedYears(own.get(), size),
+                                        obstacle(size, sizes.get(0))));
+                    });
                 }
             }
         }
         return byPrey.values().stream();
+    }
+
+    private static String obstacle(Series prey, Series main) {
+        return StockSeries.mixedUnits(List.of(main, prey)).isEmpty()
+                ? ""
+                : "Its size is not in the unit of %s, and a predator whose prey cannot be summed gets no verdict."
+                        .formatted(main.stock());
     }
 
     private static int sharedYears(Series one, Series other) {

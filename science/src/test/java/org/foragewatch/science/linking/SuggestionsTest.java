@@ -58,6 +58,19 @@ class SuggestionsTest {
     }
 
     @Test
+    void aPreyThatCannotBeAddedToTheMainOneIsSuggestedWithThatObstacle() {
+        Stream.of("cod.27.24-32", "spr.27.22-32").forEach(id -> add(id, 1990, 2020));
+        tables.series.add(
+                new Series("her.27.25-2932", Metric.INDEX, "relative", null, new int[] {2000}, new double[] {1}));
+
+        assertThat(suggestions())
+                .extracting(Suggestion::obstacle)
+                .satisfiesExactly(
+                        sprat -> assertThat(sprat).isEmpty(),
+                        herring -> assertThat(herring).contains("unit of spr.27.22-32"));
+    }
+
+    @Test
     void aPredatorThatHasALinkGetsNone() {
         Stream.of("cod.27.24-32", "spr.27.22-32", "her.27.25-2932").forEach(id -> add(id, 1990, 2020));
         Link link =

@@ -27,12 +27,21 @@ class EveryPageTest {
     private record Expected(String path, int charts) {}
 
     private static final List<Expected> PAGES = List.of(
-            new Expected("/", 1),
-            new Expected("/predators", 1),
+            new Expected("/", 2),
+            new Expected("/predators", 2),
             new Expected("/predators/map", 1),
             new Expected("/predators/links", 1),
             new Expected("/predators/left-out", 0),
+            new Expected("/prey", 0),
+            new Expected("/prey/GLIMMER?rule=hockey_stick", 7),
+            new Expected("/papers", 0),
+            new Expected("/glossary", 0),
             new Expected("/changes", 0),
+            new Expected("/changes/log", 0),
+            new Expected("/data/sources", 0),
+            new Expected("/data/links", 0),
+            new Expected("/data/settings", 0),
+            new Expected("/data/dataset", 0),
             new Expected("/data", 0),
             new Expected("/data/series", 1),
             new Expected("/data/revisions", 0),
@@ -74,9 +83,9 @@ class EveryPageTest {
 
         visitor.find("[data-table=verdicts] tbody a").first().press("Enter");
 
-        assertThat(visitor.text("Under the paper's model")).isVisible();
+        assertThat(visitor.page()).hasURL(Pattern.compile("/predator/"));
         assertThat(visitor.find("h1")).isFocused();
-        assertSound(visitor, 10);
+        assertSound(visitor, 3);
     }
 
     private static void assertSound(Visitor visitor, int charts) {
@@ -111,8 +120,7 @@ class EveryPageTest {
         visitor.page().navigate(demo().system().baseUrl());
 
         assertThat(visitor.page()).hasURL(Pattern.compile("#/datasets/[a-z0-9-]+$"));
-        assertThat(visitor.find("[data-kind]"))
-                .hasCount(RunningSystem.get().kinds().size());
+        assertThat(visitor.text("Do these predators depend on their prey?")).isVisible();
     }
 
     @Test

@@ -37,7 +37,7 @@ final class Visitor implements AutoCloseable {
             }
         });
         page.onRequest(request -> {
-            if (!request.url().startsWith("http://127.0.0.1:")) {
+            if (!request.url().matches("(blob:)?http://127\\.0\\.0\\.1:.*")) {
                 complaints.add("A request to another host: " + request.url());
             }
         });

@@ -112,6 +112,7 @@ class WorkflowTest {
 
         assertThat(visitor.text("Retracted by revision 3")).isVisible();
         visitor.link("What changed").click();
+        visitor.link("Every analysis, by revision").click();
         assertThat(visitor.find("main .card").first()).containsText("cod-2 is now analysed");
         visitor.link("Predators").click();
         assertThat(visitor.find(EVIDENCE)).hasCount(3);

@@ -64,6 +64,7 @@ class OpenApiTest {
         values.put("dataset", dataset.name());
         write(dataset);
         administer(dataset);
+        edit(dataset);
         call(system.api(), "POST /admin/refresh/{dataset}", 202);
 
         for (String route : documented()) {
@@ -117,6 +118,29 @@ class OpenApiTest {
                 .until(() -> dataset.get("/analyses/" + values.get("id")).hasNonNull("finding"));
         call(system.api(), "DELETE " + DATASET + "/analyses/{id}", 200);
         dataset.awaitFindings(4);
+    }
+
+    /** No agency is listening, so the source's checks fail. */
+    private void edit(RemoteDataset dataset) {
+        RunningSystem system = dataset.system();
+        call(json(system, "{\"title\": \"A sea\"}"), "PATCH " + DATASET, 200);
+        call(json(system, "{\"power\": {\"iterations\": 3}}"), "PATCH " + DATASET + "/settings", 201);
+        dataset.upload("predator,prey\nseal,sprat\n");
+        values.put("predator", "seal");
+        Response unlinked = call(system.api(), "DELETE " + DATASET + "/links/{predator}", 201);
+        dataset.awaitFindings(unlinked.jsonPath().getLong("revision"));
+        Response source = call(
+                json(system, "{\"agency\": \"ices\", \"stocks\": [\"spr.27.4\"]}"),
+                "POST " + DATASET + "/sources",
+                201);
+        Object analysis = values.put("id", source.path("id"));
+        call(system.api().queryParam("wait", 60), "POST " + DATASET + "/sources/{id}/checks", 200);
+        call(system.api(), "GET " + DATASET + "/sources", 200);
+        call(system.api(), "DELETE " + DATASET + "/sources/{id}", 200);
+        values.put("id", analysis);
+        String code = call(system.api(), "POST /admin/sign-in-codes", 200).path("code");
+        call(json(system, "{\"code\": \"" + code + "\"}"), "POST /sign-in", 200);
+        call(json(system, "{\"code\": \"" + code + "\"}"), "POST /sign-in", 410);
     }
 
     /** Makes the writes that need the role admin. The subscription's URL is the system's own, which refuses it. */

@@ -82,7 +82,7 @@ async function stocksCard(workspace, from, to) {
       "before",
       "after",
       { key: "change", show: ({ change }) => signedPercent(change) },
-      { key: "series", title: "Series that changed" },
+      { key: "series", title: "Series that changed", long: true },
     ],
     pageSize: PAGE_SIZE,
     empty: "No series changed between these revisions.",

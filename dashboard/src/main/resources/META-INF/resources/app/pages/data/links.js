@@ -121,7 +121,7 @@ export async function page(workspace) {
           show: (link) => preyLink(workspace, link.prey),
         },
         { key: "role", title: "As", show: (link) => ROLES.get(link.role) },
-        { key: "origin", show: (link) => html`${link.origin} ${removal(link)}` },
+        { key: "origin", long: true, show: (link) => html`${link.origin} ${removal(link)}` },
       ],
       pageSize: 25,
       empty: links.length > 0 ? "No link matches the search." : "There is no link yet.",

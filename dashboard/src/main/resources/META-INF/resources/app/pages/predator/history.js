@@ -2,6 +2,7 @@ import { dots, line, rule } from "../../charts/marks.js";
 import { MUTED } from "../../charts/styles.js";
 import * as api from "../../core/api.js";
 import { points } from "../../core/format.js";
+import { nothing } from "../../core/html.js";
 import { groupBy } from "../../core/lists.js";
 import { figure } from "../../parts/figure.js";
 import { verdict } from "../../parts/verdicts.js";
@@ -16,6 +17,7 @@ export async function historyFigure(result, stock) {
     const found = conclusions.find((each) => each.type === "outcome" && !each.prey && each.estimate !== null);
     return found ? [{ revision, method_version, effect: found.estimate ?? 0, verdict: found.verdict }] : [];
   });
+  if (rows.length < 2) return nothing;
   const several = rows.some((row) => row.method_version !== rows[0]?.method_version);
   const labels = rows.map((row) => row.revision + (several ? ` (method ${row.method_version})` : ""));
   const placed = rows.map((row, i) => ({ ...row, at: /** @type {Chart.Point} */ ([i, row.effect]) }));
@@ -34,10 +36,7 @@ export async function historyFigure(result, stock) {
     id: "estimates",
     subject: result.stocks.name(stock),
     title: "How the estimate has moved",
-    about:
-      rows.length > 1
-        ? "The best estimate and the verdict at each revision."
-        : "So far there is one estimate. Each new revision adds a point.",
+    about: "The best estimate and the verdict at each revision.",
     plot: {
       x: { title: "Revision", categories: labels },
       y: { title: "Effect on yearly growth (percentage points)", format: "points", holds: [0, ...effects] },

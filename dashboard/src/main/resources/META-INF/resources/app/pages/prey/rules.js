@@ -178,14 +178,18 @@ function predatorsFigure(result, stock, rule) {
  */
 export async function harvestSection(workspace, stock, said) {
   const { result, waiting } = await findingShown(workspace);
-  const keep = (/** @type {View.Row} */ row) => row.stock === stock;
+  const keep = (/** @type {{stock?: unknown}} */ row) => row.stock === stock;
+  const unit = result?.tables.stocks.find(keep)?.unit;
+  const subject = workspace.stocks.name(stock) + (unit ? `, in ${unitName(unit)}` : "");
   if (!result?.tables.rules.some(keep)) {
-    const hindcast = result?.tables.history.some(keep) ? await describedFigure(result, "hindcast", { keep }) : nothing;
+    const hindcast = result?.tables.history.some(keep)
+      ? await describedFigure(result, "hindcast", { keep, subject })
+      : nothing;
     return html`${state("The data cannot support a comparison", html`<p>${said?.harvest ?? "Rules are compared only for a stock that is linked as a prey."}</p>`)} ${hindcast}`;
   }
   const rule = result.tables.rules.some((row) => row.rule === param("rule")) ? param("rule") : "current";
   const [tradeOff, paths, hindcast] = await Promise.all(
-    ["catch-and-risk", "paths", "hindcast"].map((id) => describedFigure(result, id, { keep })),
+    ["catch-and-risk", "paths", "hindcast"].map((id) => describedFigure(result, id, { keep, subject })),
   );
   return html`
     ${ruleCard(workspace, result, { stock, rule, waiting })}
