@@ -13,9 +13,10 @@ import org.junit.jupiter.api.Test;
 class ComposeFileTest {
 
     @Test
-    void everyVariableOfTheSecurityPageReachesAService() throws IOException {
+    void everyVariableForAccessAndLimitsReachesAService() throws IOException {
+        String page = Files.readString(RunningSystem.CHECKOUT.resolve("docs/environment.md"));
         List<String> documented = Pattern.compile("FORAGEWATCH_\\w+")
-                .matcher(Files.readString(RunningSystem.CHECKOUT.resolve("docs/security.md")))
+                .matcher(page.substring(page.indexOf("**Access**"), page.indexOf("**Deployment**")))
                 .results()
                 .map(MatchResult::group)
                 .toList();
