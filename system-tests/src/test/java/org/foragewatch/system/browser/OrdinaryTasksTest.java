@@ -94,8 +94,8 @@ class OrdinaryTasksTest {
         assertThat(seriousViolations(visitor)).isEmpty();
         visitor.text("See the answer").click();
 
-        assertThat(visitor.find("[data-figure=colonies] fw-chart[data-drawn]")).containsText("Skerry");
-        assertThat(visitor.find("main header")).containsText(Pattern.compile("bre(ed|d)"));
+        assertThat(visitor.find("[data-figure=colonies] fw-chart[data-drawn]")).isVisible();
+        assertThat(visitor.find("main header")).containsText(Pattern.compile("Skerry.* bred "));
         assertThat(seriousViolations(visitor)).isEmpty();
     }
 
