@@ -108,10 +108,13 @@ class ProductionSettingsTest {
 
     /** The least role for a route, written apart from the services' own rules: -1 for none, 0 to 2 as in ROLES. */
     private static int leastRole(String method, String path) {
-        if (path.matches("/(status|kinds|upload-options|openapi.json)")) {
+        if (path.matches("/(status|kinds|glossary|sign-in|upload-options|openapi.json)")) {
             return -1;
         }
-        return path.matches("/(tokens|admin).*|.*/(webhooks|deliveries).*") ? 2 : method.equals("GET") ? 0 : 1;
+        boolean erases = method.equals("DELETE") && path.matches("/datasets/[^/]+");
+        return erases || path.matches("/(tokens|admin).*|.*/(webhooks|deliveries).*")
+                ? 2
+                : method.equals("GET") ? 0 : 1;
     }
 
     @Test
