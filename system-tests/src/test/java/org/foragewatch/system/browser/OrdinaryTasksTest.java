@@ -87,6 +87,8 @@ class OrdinaryTasksTest {
         visitor.chooseFiles(Map.of("colonies.csv", sheet));
         visitor.button("Read it this way").click();
         visitor.button("Confirm upload").click();
+        // The browser itself logs the dry run that was refused until the columns were named.
+        visitor.complaints().removeIf(message -> message.contains("status of 422"));
         visitor.link("Link predators to prey").click();
         visitor.find("select[name=prey]").selectOption(new SelectOption().setValue("sprat"));
         visitor.button("Add the link").click();
