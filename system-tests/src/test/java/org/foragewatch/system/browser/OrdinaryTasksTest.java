@@ -76,7 +76,12 @@ class OrdinaryTasksTest {
     @Test
     void aColonySheetGetsABreedingVerdictInEightActions(Visitor visitor) {
         RemoteDataset dataset = system.newDataset("colonies");
-        dataset.awaitFindings(dataset.upload(new Ecosystem(dataset, 1).files()));
+        // Scarce in every third year, so that a verdict has enough years on both sides of the threshold.
+        String sprat = IntStream.range(1900, 1930)
+                .mapToObj(year ->
+                        "sprat,%d,biomass,%d,t\n".formatted(year, (year % 3 == 0 ? 1000 : 8000) + year % 7 * 100))
+                .collect(Collectors.joining("", Ecosystem.SERIES_HEADER, ""));
+        dataset.awaitFindings(dataset.upload(sprat));
         String sheet = IntStream.range(1900, 1930)
                 .mapToObj(year -> "Skerry,%d,%d,0.%d\n".formatted(year, 400 + year % 17, 30 + year * 7 % 60))
                 .collect(Collectors.joining("", "Colony,Year,AON (pairs),Chicks per pair\n", ""));
