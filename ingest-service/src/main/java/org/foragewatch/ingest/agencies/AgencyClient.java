@@ -105,13 +105,18 @@ public final class AgencyClient {
         return address.getPath().substring(address.getPath().lastIndexOf('/') + 1);
     }
 
-    private void awaitTurn(URI address) {
-        Instant until = pausedUntil(List.of(address));
-        Duration pause = Duration.between(Instant.now(), until);
-        if (pause.compareTo(LONGEST_PAUSE) > 0) {
+    /** Throws if a pause that ends then is too long for a check to wait out. */
+    public static void requireShortPause(Instant until) {
+        if (until.isAfter(Instant.now().plus(LONGEST_PAUSE))) {
             throw new AgencyException(
                     "The agency asked not to be called before " + until.truncatedTo(ChronoUnit.SECONDS) + ".");
         }
+    }
+
+    private void awaitTurn(URI address) {
+        Instant until = pausedUntil(List.of(address));
+        requireShortPause(until);
+        Duration pause = Duration.between(Instant.now(), until);
         try {
             TimeUnit.MILLISECONDS.sleep(pause.toMillis() + 1);
         } catch (InterruptedException e) {

@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNull;
 import java.io.ByteArrayInputStream;
 import java.net.URI;
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -65,10 +64,7 @@ final class Round implements Agency.Visit {
 
     /** A revision is stored together with what {@code record} makes of the check. */
     Check run(Function<Check, DatabaseWrite> record) {
-        if (source.pausedUntil.isAfter(Instant.now().plusSeconds(30))) {
-            throw new AgencyException("The agency asked not to be called before "
-                    + source.pausedUntil.truncatedTo(ChronoUnit.SECONDS) + ".");
-        }
+        AgencyClient.requireShortPause(source.pausedUntil);
         agency.list(source.selected(), before.seen(), this).forEach(this::fetch);
         listed = true;
         if (failed.keySet().stream().anyMatch(stock -> failuresOf(stock) < PATIENCE)
