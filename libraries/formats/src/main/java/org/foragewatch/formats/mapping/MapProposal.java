@@ -65,10 +65,9 @@ public final class MapProposal {
     }
 
     private void values(Options options) {
-        MetricColumns.of(header)
-                .forEach((column, heading) ->
-                        entries.putIfAbsent(heading.metric().label(), List.of(column)));
-        boolean headingsNameOne = !MetricColumns.of(header).isEmpty();
+        Map<Integer, MetricHeading> metrics = MetricColumns.of(header);
+        metrics.forEach(
+                (column, heading) -> entries.putIfAbsent(heading.metric().label(), List.of(column)));
         List<Integer> numeric = header.named()
                 .filter(column -> entries.values().stream().noneMatch(taken -> taken.contains(column)))
                 .filter(column -> header.hasNumbersBelow(column) && !MetricHeading.isBound(header.name(column)))
@@ -77,15 +76,16 @@ public final class MapProposal {
                 .boxed()
                 .toList();
         Metric named = options.metric();
-        if (!headingsNameOne && numeric.size() == 1 && (header.has("metric") || named != null)) {
-            entries.put(header.has("metric") || named == null ? "value" : named.label(), numeric);
-            return;
+        if (!metrics.isEmpty()) {
+            proposeHinted(Metric.BREEDING_SUCCESS, numeric);
+        } else if (numeric.size() == 1 && header.has("metric")) {
+            entries.put("value", numeric);
+        } else if (numeric.size() == 1 && named != null) {
+            entries.put(named.label(), numeric);
+        } else {
+            List.of(Metric.ABUNDANCE, Metric.SST, Metric.BREEDING_SUCCESS)
+                    .forEach(metric -> proposeHinted(metric, numeric));
         }
-        if (!headingsNameOne) {
-            proposeHinted(Metric.ABUNDANCE, numeric);
-            proposeHinted(Metric.SST, numeric);
-        }
-        proposeHinted(Metric.BREEDING_SUCCESS, numeric);
     }
 
     private void proposeHinted(Metric metric, List<Integer> columns) {
